@@ -1,0 +1,145 @@
+package org.stockade.cell;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A header, or the words after a number, with its units taken out.
+ *
+ * @param key the remaining words, in lower case and run together
+ * @param spans every unit of time named
+ * @param per whether a unit of time was a rate: "per month", "annual"
+ * @param plural whether a unit of time was a length: "days"
+ * @param scale 1000 for "thousands"
+ */
+public record Phrase(
+    String key,
+    List<Span> spans,
+    boolean per,
+    boolean plural,
+    boolean percent,
+    boolean money,
+    double scale) {
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.a\\b");
+  private static final Set<String> CURRENCIES =
+      Set.of(
+          "usd", "eur", "gbp", "chf", "jpy", "cny", "cad", "aud", "nzd", "inr", "sek", "nok", "dkk",
+          "pln", "czk", "brl", "mxn", "zar", "sgd", "hkd", "dollars", "euros", "euro", "kr");
+  private static final Set<String> FILLERS =
+      Set.of("avg", "average", "mean", "in", "of", "the", "calendar", "est", "typical");
+  private static final Map<String, Double> SCALES =
+      Map.of(
+          "thousands",
+          1e3,
+          "thousand",
+          1e3,
+          "000s",
+          1e3,
+          "000",
+          1e3,
+          "millions",
+          1e6,
+          "million",
+          1e6,
+          "cents",
+          0.01);
+  private static final Map<String, Span> SINGULAR =
+      words("hour hr", "day d", "week wk", "month mo mth", "quarter qtr", "year yr annum");
+  private static final Map<String, Span> PLURAL =
+      words("hours hrs", "days", "weeks wks", "months mos mths", "quarters", "years yrs");
+  private static final Map<String, Span> RATES =
+      words("hourly", "daily", "weekly", "monthly", "quarterly", "yearly annual annually");
+
+  public static Phrase of(String text) {
+    Phrase spaced = ofWords(CAMEL_HUMP.matcher(text).replaceAll(" "));
+    Phrase whole = ofWords(text);
+    // "DaYs" is one word, and "outageDays" is two.
+    return whole.key.length() <= spaced.key.length() ? whole : spaced;
+  }
+
+  /** The letters and digits alone, for comparing names in any case and spacing. */
+  public static String compact(String text) {
+    return GAP.matcher(plain(text)).replaceAll("");
+  }
+
+  public Optional<Span> span() {
+    return spans.size() == 1 ? Optional.of(spans.get(0)) : Optional.empty();
+  }
+
+  static boolean isCurrency(String word) {
+    return CURRENCIES.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  private static Phrase ofWords(String text) {
+    String spelled =
+        PER_ANNUM
+            .matcher(plain(text))
+            .replaceAll(" per year ")
+            .replace("/", " per ")
+            .replace("%", " percent ");
+    List<String> kept = new ArrayList<>();
+    List<Span> spans = new ArrayList<>();
+    boolean per = false;
+    boolean plural = false;
+    boolean percent = false;
+    boolean money = text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    double scale = 1;
+    for (String word : GAP.splitAsStream(spelled).filter(w -> !w.isEmpty()).toList()) {
+      Span span = SINGULAR.getOrDefault(word, PLURAL.getOrDefault(word, RATES.get(word)));
+      if (span != null) {
+        boolean afterPer =
+            !kept.isEmpty() && Set.of("per", "a").contains(kept.get(kept.size() - 1));
+        if (afterPer) {
+          kept.remove(kept.size() - 1);
+        }
+        spans.add(span);
+        per |= afterPer || RATES.containsKey(word);
+        plural |= !afterPer && PLURAL.containsKey(word);
+      } else if (word.equals("percent") || word.equals("pct")) {
+        percent = true;
+      } else if (SCALES.containsKey(word)) {
+        scale *= SCALES.get(word);
+      } else if (CURRENCIES.contains(word)) {
+        money = true;
+      } else if (!FILLERS.contains(word)) {
+        kept.add(word);
+      }
+    }
+    return new Phrase(
+        String.join("", kept),
+        spans.stream().distinct().toList(),
+        per,
+        plural,
+        percent,
+        money,
+        scale);
+  }
+
+  private static String plain(String text) {
+    return ACCENT
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** One list of spellings for each {@link Span}, in order. */
+  private static Map<String, Span> words(String... spellings) {
+    Map<String, Span> words = new HashMap<>();
+    for (Span span : Span.values()) {
+      Pattern.compile(" ")
+          .splitAsStream(spellings[span.ordinal()])
+          .forEach(word -> words.put(word, span));
+    }
+    return words;
+  }
+}

@@ -1,0 +1,41 @@
+package org.stockade.function;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.stockade.core.Words;
+
+/** Records that could not be used: all are counted, and the first are listed. */
+public final class Rejects {
+  private static final int IN_A_NOTE = 5;
+
+  /** A record, by the number that its source gives it, and what is wrong with it. */
+  public record Reject(int row, String reason) {}
+
+  private final List<Reject> all = new ArrayList<>();
+
+  public void add(int row, String reason) {
+    all.add(new Reject(row, reason));
+  }
+
+  public List<Reject> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  public String note() {
+    if (all.isEmpty()) {
+      return "";
+    }
+    String listed =
+        all.stream()
+            .limit(IN_A_NOTE)
+            .map(reject -> "row " + reject.row() + ": " + reject.reason())
+            .collect(Collectors.joining(". "));
+    return Words.count(all.size(), "record")
+        + " left out ("
+        + listed
+        + (all.size() > IN_A_NOTE ? "; and more" : "")
+        + ").";
+  }
+}
