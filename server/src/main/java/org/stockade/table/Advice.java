@@ -1,0 +1,50 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.stockade.cell.Cell;
+import org.stockade.function.Report;
+import org.stockade.model.seasonal.Levels;
+
+/** What one row comes to: its results by report label, its part in the totals, and any plan. */
+final class Advice {
+  /** A yearly cost and the average units on hand. */
+  record Position(double cost, double stock) {}
+
+  final Report results;
+  String note = "";
+
+  /** Empty where the period's length or the costs are unknown. */
+  Optional<Position> advised = Optional.empty();
+
+  Optional<Position> current = Optional.empty();
+  Optional<Position> eoq = Optional.empty();
+
+  /** The yearly cost over that with a supplier who never fails. */
+  double unreliability;
+
+  List<Levels> plan = List.of();
+
+  Advice(Report results) {
+    this.results = results;
+    this.note = results.get("Note").text();
+  }
+
+  void compareWithCurrent(double advisedCost, double currentCost) {
+    if (currentCost > 0) {
+      results.add(Result.SAVING_VS_CURRENT.label, Cell.percent(1 - advisedCost / currentCost));
+    }
+  }
+
+  /** Adds a simulation's mean, its error and its bad year or period. */
+  void addSimulation(Report replay) {
+    for (Result result :
+        List.of(
+            Result.MEAN_COST,
+            Result.STANDARD_ERROR,
+            Result.BAD_YEAR_COST,
+            Result.BAD_PERIOD_COST)) {
+      results.add(result.label, replay.get(result.label));
+    }
+  }
+}

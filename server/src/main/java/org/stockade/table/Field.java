@@ -1,0 +1,145 @@
+package org.stockade.table;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.stockade.cell.Phrase;
+import org.stockade.cell.Span;
+
+/** An input that a column or a setting can supply. */
+enum Field {
+  SKU("sku", Kind.TEXT),
+  SUPPLIER("supplier", Kind.TEXT),
+  MODEL("model", Kind.TEXT),
+  METHOD("method", Kind.TEXT),
+  POLICY("policy", Kind.TEXT),
+  MEASURE("measure", Kind.TEXT),
+  PERIOD("period", Kind.TEXT),
+  DEMAND("annual_demand", Kind.UNITS_PER_TIME),
+  /** A bare "demand" column beside one with a unit, in a sheet that mixes models. */
+  PERIOD_DEMAND("period_demand", Kind.UNITS_PER_TIME),
+  DEMAND_SD("demand_sd", Kind.UNITS_PER_TIME),
+  ORDER_COST("order_cost", Kind.MONEY_PER_ORDER),
+  HOLDING_COST("holding_cost", Kind.MONEY_PER_UNIT_TIME),
+  CARRYING_RATE("carrying_rate", Kind.FRACTION_PER_TIME),
+  UNIT_COST("unit_cost", Kind.MONEY_PER_UNIT),
+  PRICE_UNIT("price_unit", Kind.UNITS),
+  SHORTAGE_COST("shortage_cost", Kind.MONEY_PER_UNIT),
+  UPTIME("uptime_days", Kind.DURATION),
+  OUTAGE("outage_days", Kind.DURATION),
+  UPTIME_SD("uptime_sd", Kind.DURATION),
+  OUTAGE_SD("outage_sd", Kind.DURATION),
+  OUTAGE_RATE("outages_per_year", Kind.EVENTS_PER_TIME),
+  LEAD_TIME("lead_time_days", Kind.DURATION),
+  LOSSES("losses_per_year", Kind.EVENTS_PER_TIME),
+  RISK_SEASON("risk_season", Kind.TEXT),
+  DEMAND_SEASON("demand_season", Kind.TEXT),
+  STEPS("steps", Kind.COUNT),
+  BACKORDER_COST("backorder_cost", Kind.MONEY_PER_UNIT_TIME),
+  RELIABILITY("reliability", Kind.FRACTION),
+  RECOVERY("recovery", Kind.FRACTION),
+  TARGET("target", Kind.FRACTION),
+  TRANSIT("transit_periods", Kind.COUNT),
+  RETAILER_HOLDING("retailer_holding_cost", Kind.MONEY_PER_UNIT_TIME),
+  DISTRIBUTOR_HOLDING("distributor_holding_cost", Kind.MONEY_PER_UNIT_TIME),
+  MOQ("moq", Kind.UNITS),
+  PACK_SIZE("pack_size", Kind.UNITS),
+  MAXIMUM_STOCK("maximum_stock", Kind.UNITS),
+  CURRENT_QUANTITY("quantity", Kind.UNITS),
+  CURRENT_REORDER_POINT("reorder_point", Kind.UNITS),
+  CURRENT_LEVEL("level", Kind.UNITS),
+  SIMULATE_YEARS("simulate_years", Kind.COUNT),
+  SIMULATE_PERIODS("simulate_periods", Kind.COUNT),
+  SEED("seed", Kind.COUNT),
+  DECIMAL_MARK("decimal_mark", Kind.TEXT),
+  DATE_ORDER("date_order", Kind.TEXT),
+  GROUP_BY("group_by", Kind.TEXT),
+  GRACE("grace_days", Kind.COUNT),
+  FROM("from", Kind.DATE),
+  TO("to", Kind.DATE),
+  START("start", Kind.DATE),
+  END("end", Kind.DATE),
+  DUE("due", Kind.DATE),
+  RECEIVED("received", Kind.DATE),
+  DATE("date", Kind.DATE),
+  UNITS("units", Kind.UNITS);
+
+  /** What a field measures, and the words that may trail its header without changing that. */
+  enum Kind {
+    TEXT("(code|id|no|name)"),
+    DATE("(date)"),
+    COUNT("(periods)"),
+    UNITS("(units?|pcs|pieces|ea|each|qty|quantity)"),
+    UNITS_PER_TIME("(units?|pcs|pieces|ea|each|qty|quantity|perperiod){1,3}"),
+    EVENTS_PER_TIME("(count)"),
+    DURATION("(length|duration)"),
+    FRACTION("(perperiod)"),
+    FRACTION_PER_TIME("(unitcost|value)"),
+    MONEY_PER_ORDER("(perorder|persetup)"),
+    MONEY_PER_UNIT("(perunit|perunitshort|perpiece|perpc|peritem|each)"),
+    MONEY_PER_UNIT_TIME("(perunit|perpiece|perpc|peritem|each|unitcost|perperiod|period){1,3}");
+
+    private final Pattern trailing;
+
+    Kind(String trailing) {
+      this.trailing = Pattern.compile(trailing);
+    }
+
+    boolean mayTrail(String words) {
+      return words.isEmpty() || trailing.matcher(words).matches();
+    }
+
+    boolean isRate() {
+      return name().endsWith("_TIME");
+    }
+
+    boolean isMoney() {
+      return name().startsWith("MONEY");
+    }
+
+    boolean isFraction() {
+      return this == FRACTION || this == FRACTION_PER_TIME;
+    }
+
+    boolean isNumeric() {
+      return this != TEXT && this != DATE;
+    }
+  }
+
+  /** A kind of table. The same header can mean different things in different kinds. */
+  enum Scope {
+    ITEMS,
+    OUTAGES,
+    DELIVERIES,
+    DEMAND,
+    SETTINGS;
+
+    Set<Field> fields() {
+      return switch (this) {
+        case ITEMS -> EnumSet.range(SKU, SEED);
+        case OUTAGES -> EnumSet.of(SKU, SUPPLIER, START, END);
+        case DELIVERIES -> EnumSet.of(SKU, SUPPLIER, DUE, RECEIVED);
+        case DEMAND -> EnumSet.of(SKU, DATE, UNITS);
+        case SETTINGS -> EnumSet.range(SUPPLIER, TO);
+      };
+    }
+  }
+
+  final String id;
+  final Kind kind;
+
+  Field(String id, Kind kind) {
+    this.id = id;
+    this.kind = kind;
+  }
+
+  /** The unit that the field's own name states. */
+  Optional<Span> namedSpan() {
+    return kind == Kind.DURATION || kind.isRate() ? Phrase.of(id).span() : Optional.empty();
+  }
+
+  boolean takesPercent() {
+    return kind.isFraction() || this == HOLDING_COST;
+  }
+}

@@ -1,0 +1,143 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockade.cell.Cell;
+
+/** Cells by row and column at about nine bytes each, so that a full sheet fits a small heap. */
+public final class Grid {
+  private static final int CHUNK_ROWS = 256;
+  private static final byte EMPTY = 1;
+  private static final byte TEXT = 2;
+  private static final byte FAULT = 3;
+  private static final byte FIRST_FORMAT = 4;
+  private static final byte KIND = 0x1f;
+  private static final byte FORMULA = 0x40;
+  private static final Cell.Format[] FORMATS = Cell.Format.values();
+
+  private static final class Chunk {
+    final byte[] kinds = new byte[CHUNK_ROWS];
+    long[] payloads = new long[0];
+    final StringBuilder texts = new StringBuilder(0);
+    String lastText = "";
+    long lastPlace;
+  }
+
+  private final List<List<@Nullable Chunk>> columns = new ArrayList<>();
+  private int lastRow = -1;
+
+  /** A blank that is set takes up its cell, as a formula that shows nothing does. */
+  public void set(int row, int column, Cell cell) {
+    Chunk chunk = chunkFor(row, column);
+    int at = row % CHUNK_ROWS;
+    int kind = EMPTY;
+    if (!cell.isBlank() && chunk.payloads.length == 0) {
+      chunk.payloads = new long[CHUNK_ROWS];
+    }
+    if (cell instanceof Cell.Numeric number) {
+      kind = FIRST_FORMAT + formatCode(number.format());
+      chunk.payloads[at] = Double.doubleToRawLongBits(number.value());
+    } else if (cell instanceof Cell.Text text) {
+      kind = TEXT;
+      chunk.payloads[at] = store(chunk, text.value());
+    } else if (cell instanceof Cell.Fault fault) {
+      kind = FAULT;
+      chunk.payloads[at] = store(chunk, fault.code() + '\n' + fault.message());
+    }
+    chunk.kinds[at] = (byte) (kind | (chunk.kinds[at] & FORMULA));
+    if (at == CHUNK_ROWS - 1) {
+      chunk.texts.trimToSize();
+    }
+    lastRow = Math.max(lastRow, row);
+  }
+
+  public void markFormula(int row, int column) {
+    chunkFor(row, column).kinds[row % CHUNK_ROWS] |= FORMULA;
+  }
+
+  public Cell get(int row, int column) {
+    Chunk chunk = chunkAt(row, column);
+    int kind = chunk == null ? 0 : chunk.kinds[row % CHUNK_ROWS] & KIND;
+    if (chunk == null || kind <= EMPTY) {
+      return Cell.BLANK;
+    }
+    long payload = chunk.payloads[row % CHUNK_ROWS];
+    if (kind >= FIRST_FORMAT) {
+      return new Cell.Numeric(Double.longBitsToDouble(payload), FORMATS[kind - FIRST_FORMAT]);
+    }
+    String text = chunk.texts.substring((int) (payload >>> 32), (int) payload);
+    int split = text.indexOf('\n');
+    return kind == TEXT
+        ? new Cell.Text(text)
+        : new Cell.Fault(text.substring(0, split), text.substring(split + 1));
+  }
+
+  public boolean isSet(int row, int column) {
+    return flags(row, column) != 0;
+  }
+
+  public boolean hasValue(int row, int column) {
+    return (flags(row, column) & KIND) > EMPTY;
+  }
+
+  boolean isText(int row, int column) {
+    return (flags(row, column) & KIND) == TEXT;
+  }
+
+  public boolean isFormula(int row, int column) {
+    return (flags(row, column) & FORMULA) != 0;
+  }
+
+  public int lastRow() {
+    return lastRow;
+  }
+
+  public int lastColumn() {
+    return columns.size() - 1;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Never leaves this object.
+  private static int formatCode(Cell.Format format) {
+    return format.ordinal();
+  }
+
+  private int flags(int row, int column) {
+    Chunk chunk = chunkAt(row, column);
+    return chunk == null ? 0 : chunk.kinds[row % CHUNK_ROWS];
+  }
+
+  /** The start and end of the text in the chunk; a repeated note is stored once. */
+  private static long store(Chunk chunk, String text) {
+    if (!text.equals(chunk.lastText)) {
+      long start = chunk.texts.length();
+      chunk.lastPlace = start << 32 | chunk.texts.append(text).length();
+      chunk.lastText = text;
+    }
+    return chunk.lastPlace;
+  }
+
+  private @Nullable Chunk chunkAt(int row, int column) {
+    if (row < 0 || column < 0 || column >= columns.size()) {
+      return null;
+    }
+    List<@Nullable Chunk> chunks = columns.get(column);
+    return row / CHUNK_ROWS < chunks.size() ? chunks.get(row / CHUNK_ROWS) : null;
+  }
+
+  private Chunk chunkFor(int row, int column) {
+    Chunk chunk = chunkAt(row, column);
+    if (chunk == null) {
+      while (columns.size() <= column) {
+        columns.add(new ArrayList<>());
+      }
+      List<@Nullable Chunk> chunks = columns.get(column);
+      while (chunks.size() <= row / CHUNK_ROWS) {
+        chunks.add(null);
+      }
+      chunk = new Chunk();
+      chunks.set(row / CHUNK_ROWS, chunk);
+    }
+    return chunk;
+  }
+}

@@ -1,0 +1,208 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.stockade.cell.Cell;
+import org.stockade.cell.DateColumn;
+import org.stockade.core.InputException;
+import org.stockade.core.Words;
+import org.stockade.function.Rejects;
+import org.stockade.function.Report;
+
+/** The outage, delivery and demand records that came with the items, and their estimates. */
+final class History {
+  static final String KEY_HEADER = "Supplier or SKU";
+
+  final DemandRecords demand;
+  private final Settings settings;
+  private final Map<Field.Scope, SupplyRecords> supply = new EnumMap<>(Field.Scope.class);
+  private final List<Summary.Table> tables = new ArrayList<>();
+  private final List<List<Cell>> rejected = new ArrayList<>();
+
+  History(Settings settings) {
+    this.settings = settings;
+    this.demand = new DemandRecords(settings);
+  }
+
+  /** The fields without which a block is not a table of this kind. */
+  static List<Field> needs(Block block, Field.Scope kind) {
+    if (kind != Field.Scope.DEMAND) {
+      return SupplyRecords.dateFields(kind);
+    }
+    return block.months().isEmpty()
+        ? List.of(Field.SKU, Field.DATE, Field.UNITS)
+        : List.of(Field.SKU);
+  }
+
+  void read(Block block, Field.Scope kind, Predicate<Field> itemsHave) {
+    Inputs inputs = new Inputs(block, kind, settings);
+    List<Summary.Question> questions = new ArrayList<>();
+    List<Field> used = new ArrayList<>(needs(block, kind));
+    Rejects rejects = new Rejects();
+    int done = 0;
+    try {
+      Optional<Field> key =
+          kind == Field.Scope.DEMAND ? Optional.empty() : SupplyRecords.keyOf(inputs, itemsHave);
+      key.ifPresent(used::add);
+      for (Field field : used) {
+        Optional<String> question =
+            inputs.offers(field)
+                ? inputs.question(field)
+                : Optional.of(
+                    "No column gives "
+                        + field.id
+                        + "; head one "
+                        + Model.headersFor(field)
+                        + ", or name one with --map \"HEADER="
+                        + field.id
+                        + "\"");
+        question.ifPresent(text -> questions.add(new Summary.Question(text, "")));
+      }
+      if (questions.isEmpty()) {
+        done =
+            kind == Field.Scope.DEMAND
+                ? demand.read(inputs, rejects)
+                : supply
+                    .computeIfAbsent(kind, k -> new SupplyRecords(k, settings))
+                    .read(inputs, key, rejects);
+      }
+    } catch (InputException e) {
+      questions.add(new Summary.Question(e.getMessage(), Model.settingAskedBy(e.getMessage())));
+    }
+    String sheet = block.sheet().name();
+    rejects
+        .all()
+        .forEach(
+            reject ->
+                rejected.add(
+                    List.of(
+                        Cell.of(sheet),
+                        new Cell.Numeric(reject.row(), Cell.Format.WHOLE),
+                        Cell.of(reject.reason()))));
+    List<Summary.Failure> failures =
+        rejects.all().stream()
+            .limit(ItemTable.LISTED_FAILURES)
+            .map(reject -> new Summary.Failure(reject.row(), "", reject.reason()))
+            .toList();
+    List<String> remarks =
+        block.months().isEmpty()
+            ? List.of()
+            : List.of(block.months().size() + " dated columns are the demand of each period");
+    tables.add(
+        new Summary.Table(
+            sheet,
+            Words.label(kind),
+            block.headerRow() + 1,
+            inputs.describe(field -> "", used::contains),
+            remarks,
+            Map.of(),
+            done,
+            rejects.all().size(),
+            failures,
+            questions));
+  }
+
+  /** Call once, after every block has been read. */
+  void estimate(Consumer<String> warnings) {
+    demand.estimate(warnings);
+    supply.forEach(
+        (kind, records) -> {
+          records.estimate();
+          if (records.key().isEmpty()) {
+            warnings.accept(
+                "The "
+                    + Words.label(kind)
+                    + " records name no supplier or SKU, so they count as one supplier's. To split"
+                    + " them, name a column with --map \"HEADER=supplier\" or --map"
+                    + " \"HEADER=sku\".");
+          }
+        });
+  }
+
+  List<Summary.Table> tables() {
+    return tables;
+  }
+
+  boolean hasSupply() {
+    return !supply.isEmpty();
+  }
+
+  /** The fields by which items are joined to the records. */
+  Set<Field> keys() {
+    Set<Field> keys = EnumSet.noneOf(Field.class);
+    supply.values().forEach(records -> records.key().ifPresent(keys::add));
+    if (!demand.isEmpty()) {
+      keys.add(Field.SKU);
+    }
+    return keys;
+  }
+
+  /** Outage records come before deliveries, and a supplier's own before the pooled figure. */
+  Optional<SupplyRecords.Estimate> supplyOf(Function<Field, String> names) {
+    List<SupplyRecords.Estimate> found =
+        supply.values().stream()
+            .flatMap(records -> records.forName(records.key().map(names).orElse("")).stream())
+            .toList();
+    return found.stream()
+        .filter(SupplyRecords.Estimate::hasRecords)
+        .findFirst()
+        .or(() -> found.stream().findFirst());
+  }
+
+  /** One headed section for each kind of record. */
+  List<List<List<Cell>>> estimates() {
+    return Stream.concat(
+            supply.values().stream().map(SupplyRecords::rows), Stream.of(demand.rows()))
+        .filter(rows -> !rows.isEmpty())
+        .toList();
+  }
+
+  List<List<Cell>> rejected() {
+    return rejected;
+  }
+
+  static DateColumn dates(Inputs inputs, Field field) {
+    Block block = inputs.block;
+    Input column = inputs.column(field).orElseThrow();
+    return new DateColumn(
+        column.name,
+        block.lastRow() - block.firstRow() + 1,
+        i -> column.raw(block.firstRow() + i),
+        inputs.settings.dates(block.sheet().traits().counts1904()));
+  }
+
+  static boolean isRecord(Inputs inputs, int row) {
+    boolean any =
+        inputs.columnFields().stream().anyMatch(field -> inputs.inCell(field, row))
+            || inputs.block.columns().stream()
+                .anyMatch(c -> c.month().isPresent() && !inputs.block.cell(row, c).isBlank());
+    return any && !ItemRows.isTotal(inputs.block, row, () -> false);
+  }
+
+  static String name(Inputs inputs, Field key, int row) {
+    Input column = inputs.column(key).orElseThrow();
+    if (!inputs.inCell(key, row)) {
+      throw new InputException(column.name + " is empty");
+    }
+    return column.raw(row).text();
+  }
+
+  static List<Cell> header(List<String> labels) {
+    return Stream.concat(Stream.of(KEY_HEADER, "Source"), labels.stream()).map(Cell::of).toList();
+  }
+
+  static List<Cell> row(String name, String source, List<String> labels, Report report) {
+    return Stream.concat(
+            Stream.of(Cell.of(name), Cell.of(source)), labels.stream().map(report::get))
+        .toList();
+  }
+}

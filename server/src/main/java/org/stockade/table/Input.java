@@ -1,0 +1,184 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.stockade.cell.Cell;
+import org.stockade.cell.NumberText;
+import org.stockade.cell.Numbers;
+import org.stockade.cell.Phrase;
+import org.stockade.cell.Span;
+import org.stockade.core.InputException;
+import org.stockade.core.Words;
+
+/** One field's values, from a column or a setting, read as numbers with their units. */
+final class Input {
+  static final String MARK_CURE =
+      "say which with --set decimal_mark=point or --set decimal_mark=comma";
+
+  /** A number with the unit of time it came in, or text for a function to read. */
+  record Value(Cell cell, Optional<Span> span, boolean percent) {
+    static final Value NONE = new Value(Cell.BLANK, Optional.empty(), false);
+
+    boolean isBlank() {
+      return cell.isBlank();
+    }
+  }
+
+  final Meaning meaning;
+  final Survey survey;
+
+  /** As messages name it. */
+  final String name;
+
+  private final IntFunction<Cell> cells;
+  private final Optional<NumberText.Mark> mark;
+
+  Input(
+      Meaning meaning,
+      String name,
+      IntFunction<Cell> cells,
+      Survey survey,
+      Optional<NumberText.Mark> mark) {
+    this.meaning = meaning;
+    this.name = name;
+    this.cells = cells;
+    this.survey = survey;
+    this.mark = mark;
+  }
+
+  static Input of(Settings.Setting setting, Optional<NumberText.Mark> told) {
+    Survey survey = new Survey();
+    survey.see(setting.value());
+    Optional<NumberText.Mark> mark =
+        survey.doubtfulComma ? told : Optional.of(told.orElse(NumberText.Mark.POINT));
+    return new Input(setting.meaning(), setting.source(), row -> setting.value(), survey, mark);
+  }
+
+  Cell raw(int row) {
+    return cells.apply(row);
+  }
+
+  /** Why the column as a whole cannot be read, if it cannot. */
+  Optional<String> question() {
+    if (!survey.ambiguous.isBlank() && mark.isEmpty() && survey.provenMarks.isEmpty()) {
+      NumberText number = NumberText.parse(survey.ambiguous.text()).orElseThrow();
+      return Optional.of(
+          Numbers.ambiguous("A value in " + name, survey.ambiguous, number, MARK_CURE)
+              .getMessage());
+    }
+    if (meaning.field().kind.isFraction()
+        && !meaning.percent()
+        && survey.bareNumbers > 0
+        && survey.smallestBare > 1) {
+      String value = Words.number(survey.smallestBare);
+      return Optional.of(
+          label()
+              + " has a bare "
+              + value
+              + "; if that is "
+              + value
+              + "%, type it so, or add % to its name, as in --map \"HEADER="
+              + meaning.field().id
+              + " %\"");
+    }
+    return Optional.empty();
+  }
+
+  /** Whether its numbers have no unit of time, in the header or in any cell. */
+  boolean lacksSpan() {
+    return meaning.span().isEmpty() && survey.bareNumbers > 0 && !survey.cellsHaveSpans;
+  }
+
+  Value read(int row) {
+    Cell cell = raw(row);
+    Field.Kind kind = meaning.field().kind;
+    if (cell instanceof Cell.Fault) {
+      throw Numbers.refusal(label(), cell, "a value");
+    }
+    if (cell.isBlank() || !kind.isNumeric()) {
+      return new Value(cell, Optional.empty(), false);
+    }
+    if (cell instanceof Cell.Numeric number) {
+      if (number.format() == Cell.Format.DATE) {
+        throw new InputException(
+            label()
+                + " is a date or a time; it must be a number, so format the cell as one and type it"
+                + " again");
+      }
+      Optional<Span> shown = Span.shownBy(number.format());
+      return value(
+          cell,
+          number.value() * meaning.scale(),
+          shown,
+          shown.isPresent() && kind.isRate(),
+          number.format() == Cell.Format.PERCENT);
+    }
+    NumberText number = NumberText.parse(cell.text()).orElse(null);
+    if (number == null) {
+      return new Value(cell, meaning.span(), false);
+    }
+    if (number.isAmbiguous() && mark.isEmpty()) {
+      throw Numbers.ambiguous(label(), cell, number, MARK_CURE);
+    }
+    Phrase unit = number.unit();
+    return value(
+        cell,
+        number.value(mark.orElse(NumberText.Mark.POINT))
+            * (unit.scale() == 1 ? meaning.scale() : 1),
+        unit.span(),
+        unit.per(),
+        unit.percent());
+  }
+
+  /** As in {@code order_cost in "Setup" (column C)}. */
+  String label() {
+    return meaning.field().id + " in " + name;
+  }
+
+  /** The unit, for the summary. */
+  String unit() {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        meaning.percent() && holdsFractions()
+            ? meaning.unit().replace("percent", "fractions, not percent")
+            : meaning.unit());
+    parts.add(survey.cellsHaveSpans ? "units in cells" : "");
+    if (survey.provenMarks.contains(NumberText.Mark.COMMA) || !survey.ambiguous.isBlank()) {
+      parts.add(mark.map(m -> "decimal " + Words.label(m)).orElse(""));
+    }
+    return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+  }
+
+  private Value value(
+      Cell cell, double number, Optional<Span> ownSpan, boolean perSpan, boolean ownPercent) {
+    Field field = meaning.field();
+    if (ownSpan.isPresent()
+        && !(field.kind == Field.Kind.DURATION ? !perSpan : field.kind.isRate() && perSpan)) {
+      throw Numbers.refusal(label(), cell, "in a unit that fits it");
+    }
+    if (ownPercent && !field.takesPercent()) {
+      throw new InputException(label() + " is a percentage; it must be a plain number");
+    }
+    boolean inPoints = meaning.percent() && !ownPercent && !holdsFractions();
+    if (inPoints && number > 0 && number < 1 && !isMonthlyOrShorter()) {
+      throw new InputException(
+          label() + " is " + Words.number(number) + " among percentages; type it with a % sign");
+    }
+    return new Value(
+        Cell.of(inPoints ? number / 100 : number),
+        ownSpan.or(meaning::span),
+        ownPercent || meaning.percent());
+  }
+
+  /** Under a % header, a column that never passes 1 holds 0.95, not 0.95%. */
+  private boolean holdsFractions() {
+    return survey.bareNumbers > 0 && survey.largestBare <= 1 && !isMonthlyOrShorter();
+  }
+
+  private boolean isMonthlyOrShorter() {
+    return meaning.span().filter(span -> span.in(Span.MONTH) <= 1).isPresent();
+  }
+}

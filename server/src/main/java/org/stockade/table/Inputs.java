@@ -1,0 +1,289 @@
+package org.stockade.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.stockade.cell.NumberText;
+import org.stockade.cell.Phrase;
+import org.stockade.cell.Span;
+import org.stockade.core.Parallel;
+
+/** A block's columns and the settings, bound to fields. */
+final class Inputs {
+  final Block block;
+  final Settings settings;
+  private final Map<Field, Input> columns = new EnumMap<>(Field.class);
+  private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
+  private final Map<Field, Input> defaults = new EnumMap<>(Field.class);
+  private final Map<Field, String> unclear = new EnumMap<>(Field.class);
+  private final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
+
+  Inputs(Block found, Field.Scope scope, Settings settings) {
+    this.block = scope == Field.Scope.ITEMS ? withBothDemands(found) : found;
+    this.settings = settings;
+    for (Field field : scope.fields()) {
+      choose(field);
+      settings
+          .get(field)
+          .filter(setting -> scope == Field.Scope.ITEMS)
+          .ifPresent(setting -> defaults.put(field, Input.of(setting, settings.decimalMark())));
+    }
+    List<Field> fields = List.copyOf(places.keySet());
+    List<Survey> surveys =
+        Parallel.map(
+            fields, field -> field.kind.isNumeric() ? survey(List.of(place(field))) : new Survey());
+    surveys.forEach(survey -> provenMarks.addAll(survey.provenMarks));
+    for (int i = 0; i < fields.size(); i++) {
+      Block.Column column = place(fields.get(i));
+      columns.put(fields.get(i), input(column, column.meaning().orElseThrow(), surveys.get(i)));
+    }
+    askAboutMinAndMaxStock();
+  }
+
+  Optional<Input> column(Field field) {
+    return Optional.ofNullable(columns.get(field));
+  }
+
+  Optional<Input> fallback(Field field) {
+    return Optional.ofNullable(defaults.get(field));
+  }
+
+  Optional<Block.Column> placeOf(Field field) {
+    return Optional.ofNullable(places.get(field));
+  }
+
+  boolean inCell(Field field, int row) {
+    Block.Column column = places.get(field);
+    return column != null && block.sheet().cells().hasValue(row, column.index());
+  }
+
+  /** Whether a column or a setting gives the field, or would once a question is answered. */
+  boolean offers(Field field) {
+    return columns.containsKey(field) || defaults.containsKey(field) || unclear.containsKey(field);
+  }
+
+  boolean isUnclear(Field field) {
+    return unclear.containsKey(field);
+  }
+
+  Set<Field> columnFields() {
+    return columns.keySet();
+  }
+
+  void drop(Field field) {
+    columns.remove(field);
+    places.remove(field);
+  }
+
+  /** Why the field cannot be read from this block, if it cannot. */
+  Optional<String> question(Field field) {
+    return Optional.ofNullable(unclear.get(field))
+        .or(
+            () ->
+                column(field)
+                    .flatMap(Input::question)
+                    .map(text -> text.replace("HEADER", place(field).header())))
+        .or(
+            () ->
+                fallback(field)
+                    .flatMap(Input::question)
+                    .map(
+                        text ->
+                            text.replace("--map \"HEADER=", "--set \"")
+                                .replace(" %\"", " %=VALUE\"")));
+  }
+
+  /** The decimal mark in which to write numbers back as text. */
+  NumberText.Mark writingMark() {
+    return provenMarks.size() == 1
+        ? provenMarks.iterator().next()
+        : settings
+            .decimalMark()
+            .or(() -> block.sheet().traits().likelyMark())
+            .orElse(NumberText.Mark.POINT);
+  }
+
+  /** Readers for the periods of a wide history, which share one way of writing numbers. */
+  List<Input> months() {
+    Survey survey = survey(block.months());
+    return block.months().stream()
+        .map(column -> input(column, Meaning.of(Field.UNITS), survey))
+        .toList();
+  }
+
+  /** What each headed column was read as. */
+  List<Summary.Column> describe(Function<Field, String> assumedUnit, Predicate<Field> used) {
+    List<Summary.Column> described = new ArrayList<>();
+    List<Block.Column> months = block.months();
+    for (Block.Column column : block.columns()) {
+      Optional<Field> field =
+          column
+              .meaning()
+              .map(Meaning::field)
+              .filter(f -> column.equals(places.get(f)) && used.test(f));
+      if (column.result().isEmpty() && !months.contains(column)) {
+        String unit = field.flatMap(this::column).map(Input::unit).orElse("");
+        boolean assumed = field.isPresent() && column.meaning().orElseThrow().span().isEmpty();
+        String note = assumed ? assumedUnit.apply(field.get()) : "";
+        described.add(
+            new Summary.Column(
+                Area.letters(column.index()),
+                column.header(),
+                field
+                    .map(
+                        f ->
+                            f == Field.DEMAND
+                                    && column
+                                        .meaning()
+                                        .orElseThrow()
+                                        .span()
+                                        .filter(s -> s == Span.YEAR)
+                                        .isEmpty()
+                                ? "demand"
+                                : f.id)
+                    .orElse(""),
+                unit.isEmpty() || note.isEmpty() ? unit + note : unit + ", " + note,
+                block.samples(column)));
+      }
+    }
+    return described;
+  }
+
+  private Input input(Block.Column column, Meaning meaning, Survey survey) {
+    return new Input(
+        meaning,
+        column.shown(),
+        row -> block.cell(row, column),
+        survey,
+        survey.mark(provenMarks, block.sheet().traits(), settings.decimalMark()));
+  }
+
+  private Block.Column place(Field field) {
+    return requireNonNull(places.get(field));
+  }
+
+  private Survey survey(List<Block.Column> surveyed) {
+    Survey survey = new Survey();
+    for (Block.Column column : surveyed) {
+      for (int row = block.firstRow(); row <= block.lastRow(); row++) {
+        survey.see(block.cell(row, column));
+      }
+    }
+    return survey;
+  }
+
+  private void choose(Field field) {
+    List<Block.Column> candidates = block.candidates(field);
+    if (candidates.isEmpty()) {
+      return;
+    }
+    Block.Column first = candidates.get(0);
+    Meaning meaning = first.meaning().orElseThrow();
+    if (!meaning.isClear()) {
+      if (field.kind.isNumeric()) {
+        unclear.put(
+            field,
+            first.shown()
+                + " looks like "
+                + field.id
+                + " but "
+                + meaning.doubt()
+                + "; if it is in the units of "
+                + field.id
+                + ", say so with "
+                + map(first, field.id)
+                + ", else convert it or pass over it with "
+                + map(first, "ignore"));
+      }
+      return;
+    }
+    if (candidates.size() > 1) {
+      String which =
+          candidates.stream().map(Block.Column::shown).collect(Collectors.joining(" and "));
+      boolean sameHeader =
+          candidates.stream().map(c -> Phrase.compact(c.header())).distinct().count()
+              < candidates.size();
+      String name = sameHeader ? "column " + Area.letters(first.index()) : first.header();
+      unclear.put(
+          field,
+          which
+              + " could each be "
+              + field.id
+              + "; choose one, as in --map \""
+              + name
+              + "="
+              + field.id
+              + "\"");
+    }
+    // A name only labels rows, unless a join needs it; then the question above is asked.
+    if (candidates.size() == 1 || field == Field.SKU || field == Field.SUPPLIER) {
+      places.put(field, first);
+    }
+  }
+
+  /** Beside "Min stock", "Max stock" is more often today's policy than the size of the shelf. */
+  private void askAboutMinAndMaxStock() {
+    Block.Column maximum = places.get(Field.MAXIMUM_STOCK);
+    Block.Column minimum = places.get(Field.CURRENT_REORDER_POINT);
+    if (maximum != null
+        && minimum != null
+        && !maximum.meaning().orElseThrow().mapped()
+        && Phrase.compact(minimum.header()).matches("min(imum)?stock.*")
+        && !offers(Field.CURRENT_LEVEL)
+        && !offers(Field.CURRENT_QUANTITY)) {
+      unclear.put(
+          Field.MAXIMUM_STOCK,
+          maximum.shown()
+              + " could be a storage limit or the max of your present min and max; choose "
+              + map(maximum, Field.MAXIMUM_STOCK.id)
+              + " or "
+              + map(maximum, Field.CURRENT_LEVEL.id));
+    }
+  }
+
+  static String map(Block.Column column, String name) {
+    return "--map \"" + column.header() + "=" + name + "\"";
+  }
+
+  /** A sheet of mixed models may have annual demand for some rows and bare demand for others. */
+  private static Block withBothDemands(Block block) {
+    List<Block.Column> demands =
+        block.columns().stream()
+            .filter(
+                c -> c.meaning().filter(m -> m.field() == Field.DEMAND && m.isClear()).isPresent())
+            .toList();
+    List<Block.Column> shorter =
+        demands.stream()
+            .filter(
+                c -> c.meaning().orElseThrow().span().filter(span -> span == Span.YEAR).isEmpty())
+            .toList();
+    if (demands.size() != 2
+        || shorter.size() != 1
+        || !block.has(Field.RELIABILITY)
+        || !block.has(Field.ORDER_COST)) {
+      return block;
+    }
+    return block.withColumns(
+        block.columns().stream()
+            .map(
+                c ->
+                    c.equals(shorter.get(0))
+                        ? new Block.Column(
+                            c.index(),
+                            c.header(),
+                            c.meaning().map(m -> m.as(Field.PERIOD_DEMAND)),
+                            c.result(),
+                            c.month())
+                        : c)
+            .toList());
+  }
+}

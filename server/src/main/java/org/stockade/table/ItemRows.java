@@ -1,0 +1,67 @@
+package org.stockade.table;
+
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stockade.cell.Cell;
+
+/** Tells a block's records from its blank rows, totals and remarks. */
+final class ItemRows {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand|sub)[ -]?)?totals?:?|sum:?|summe:?|gesamt:?|average:?");
+  private static final Pattern TOTAL_OF =
+      Pattern.compile("(?i)(?:(?:grand|sub)[ -]?)?totals?\\b.*|.*\\b(?:sub)?totals?:?");
+  private static final Pattern COLUMN_SUM =
+      Pattern.compile(
+          "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
+  private static final int LONGEST_LABEL = 60;
+
+  private ItemRows() {}
+
+  static boolean sumsColumn(String formula, int column) {
+    if (!formula.startsWith("SU") && !formula.startsWith("AVERAGE")) {
+      return false;
+    }
+    Matcher sum = COLUMN_SUM.matcher(formula);
+    return sum.matches() && sum.group(1).equals(Area.letters(column));
+  }
+
+  static boolean mentionsTotal(Cell cell) {
+    if (!(cell instanceof Cell.Text text) || text.value().length() > LONGEST_LABEL) {
+      return false;
+    }
+    String label = text.text().toLowerCase(Locale.ROOT);
+    return (label.contains("total") || label.length() <= 8)
+        && (TOTAL.matcher(label).matches() || TOTAL_OF.matcher(label).matches());
+  }
+
+  /**
+   * Whether the row's label is "Total", or it sums its column. "Total Care 50ml" is an item, so a
+   * label that only mentions a total counts where the row lacks an input.
+   */
+  static boolean isTotal(Block block, int row, BooleanSupplier lacksInput) {
+    if (block.sheet().hasColumnSum(row)) {
+      return true;
+    }
+    Grid cells = block.sheet().cells();
+    int first = block.columns().get(0).index();
+    for (int column = Math.max(0, first - 1); column <= first + 2; column++) {
+      Cell label = cells.isText(row, column) ? cells.get(row, column) : Cell.BLANK;
+      if (mentionsTotal(label)) {
+        boolean leads = column <= first || !cells.hasValue(row, first);
+        return (leads && TOTAL.matcher(label.text()).matches()) || lacksInput.getAsBoolean();
+      }
+    }
+    return false;
+  }
+
+  /** A sentence under the table, as opposed to the name of an item whose inputs are missing. */
+  static boolean isRemark(Cell label) {
+    String text = label.text();
+    return text.contains(":")
+        || text.startsWith("*")
+        || text.startsWith("#")
+        || text.chars().filter(c -> c == ' ').count() >= 2;
+  }
+}

@@ -1,0 +1,53 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Values by supplier or SKU, in any case, and with or without the zeros that Excel strips. */
+final class Keyed<T> {
+  private final Map<String, Map.Entry<String, T>> entries = new LinkedHashMap<>();
+  private final Map<String, List<T>> byDigits = new HashMap<>();
+
+  T getOrAdd(String name, Supplier<T> create) {
+    return entries
+        .computeIfAbsent(
+            key(name),
+            key -> {
+              T value = create.get();
+              if (key.startsWith("0") || key.chars().allMatch(Character::isDigit)) {
+                byDigits.computeIfAbsent(withoutZeros(key), digits -> new ArrayList<>()).add(value);
+              }
+              return Map.entry(name, value);
+            })
+        .getValue();
+  }
+
+  Optional<T> find(String name) {
+    Map.Entry<String, T> exact = entries.get(key(name));
+    if (exact != null) {
+      return Optional.of(exact.getValue());
+    }
+    List<T> alike = byDigits.getOrDefault(withoutZeros(key(name)), List.of());
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  }
+
+  /** Each name as it was first spelled, with its value. */
+  Collection<Map.Entry<String, T>> entries() {
+    return entries.values();
+  }
+
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  private static String withoutZeros(String key) {
+    return key.replaceFirst("^0+(?=\\d+$)", "");
+  }
+}

@@ -1,0 +1,123 @@
+package org.stockade.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockade.cell.Cell;
+import org.stockade.core.Words;
+
+/** A sheet that a fill writes: the summary, the seasonal plans, the estimates or the rejects. */
+public final class OwnSheet {
+  /** Each is told from a planner's sheet of the same name by its first two cells. */
+  public enum Kind {
+    SUMMARY("Stockade policy summary", ""),
+    PLAN("SKU", "Period"),
+    ESTIMATES(History.KEY_HEADER, "Source"),
+    REJECTS("Source", "Row");
+
+    private final String first;
+    private final String second;
+
+    Kind(String first, String second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    String sheetName() {
+      return "Policy " + Words.label(this);
+    }
+
+    boolean wrote(Sheet sheet) {
+      return sheet.name().matches("(?i)" + sheetName() + "( \\d+)?")
+          && sheet.cells().get(0, 0).text().equals(first)
+          && sheet.cells().get(0, 1).text().equals(second);
+    }
+
+    List<Cell> header(String... more) {
+      return Stream.concat(Stream.of(first, second), Arrays.stream(more)).map(Cell::of).toList();
+    }
+  }
+
+  private static final int WIDEST = 60;
+
+  private final Kind kind;
+  private final Grid cells = new Grid();
+  private final BitSet bold = new BitSet();
+  private final SortedMap<Integer, Integer> widths = new TreeMap<>();
+  private int rows;
+
+  OwnSheet(Kind kind) {
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Grid cells() {
+    return cells;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  void heading(List<Cell> row) {
+    bold.set(rows);
+    add(row);
+  }
+
+  /** A line of prose may run on into the empty cells beside it, so it sets no width. */
+  void add(List<Cell> row) {
+    boolean prose = row.stream().filter(cell -> !cell.isBlank()).count() < 2;
+    for (int column = 0; column < row.size(); column++) {
+      cells.set(rows, column, row.get(column));
+      int width =
+          row.get(column) instanceof Cell.Text text && !prose ? text.value().length() + 3 : 0;
+      widths.merge(column, Math.max(14, Math.min(WIDEST, width)), Math::max);
+    }
+    rows++;
+  }
+
+  /** An edit that adds the sheet, or rewrites our columns of it and leaves the rest alone. */
+  SheetEdit edit(List<Sheet> workbook) {
+    Optional<Sheet> earlier = workbook.stream().filter(kind::wrote).findFirst();
+    String name = earlier.map(Sheet::name).orElse(kind.sheetName());
+    for (int copy = 2; earlier.isEmpty() && isTaken(name, workbook); copy++) {
+      name = kind.sheetName() + " " + copy;
+    }
+    SheetEdit edit = new SheetEdit(name, earlier.isEmpty());
+    earlier.ifPresent(
+        sheet -> {
+          Grid old = sheet.cells();
+          int width =
+              Math.max(
+                  widths.size(),
+                  (int)
+                      IntStream.iterate(0, column -> old.hasValue(0, column), column -> column + 1)
+                          .count());
+          edit.add(
+              (row, into) ->
+                  IntStream.range(0, width)
+                      .filter(column -> old.isSet(row, column) && !old.isFormula(row, column))
+                      .forEach(column -> into.put(column, Cell.BLANK)),
+              old.lastRow(),
+              0);
+        });
+    edit.add(cells);
+    edit.boldRows().or(bold);
+    if (earlier.isEmpty()) {
+      edit.widths().putAll(widths);
+    }
+    return edit;
+  }
+
+  private static boolean isTaken(String name, List<Sheet> workbook) {
+    return workbook.stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(name));
+  }
+}

@@ -1,0 +1,122 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockade.cell.Cell;
+import org.stockade.cell.Numbers;
+import org.stockade.core.InputException;
+import org.stockade.function.Arguments;
+import org.stockade.function.Catalogue;
+import org.stockade.function.Parameter;
+import org.stockade.function.SheetFunction;
+
+/** POLICY_TABLE: the columns of {@code fill} for a headed range, in one call. */
+public final class PolicyTable {
+  private PolicyTable() {}
+
+  /** The whole catalogue: the models' functions and this one. */
+  public static Catalogue catalogue() {
+    return new Catalogue(
+        SheetFunction.named(
+                "POLICY_TABLE",
+                "The policy columns for a whole table of items, row for row. Enter it beside the"
+                    + " table's header row.")
+            .takes(
+                Parameter.of(
+                        "table",
+                        "Your items with their header row, such as A1:G200. Headers such as"
+                            + " \"Demand per month\" and \"Outage (weeks)\" are understood.")
+                    .orRange(),
+                Parameter.of(
+                        "defaults",
+                        "Two columns of names and values, such as order_cost and 300, for inputs"
+                            + " that the table lacks or leaves empty.")
+                    .orRange()
+                    .asOptional())
+            .is(SheetFunction.Trait.SPILLS, SheetFunction.Trait.SLOW)
+            .example(
+                "{\"Demand per month\",\"Outages per year\",\"Outage (weeks)\";250,2,3;40,1,6},"
+                    + " {\"order_cost\",300;\"holding_cost\",5;\"shortage_cost\",50}")
+            .returns(PolicyTable::fill));
+  }
+
+  private static Cell fill(Arguments arguments) {
+    if (!(arguments.get("table") instanceof Cell.Range range) || range.rows().size() < 2) {
+      throw Numbers.refusal(
+          "table", arguments.get("table"), "a range with a header row and at least one item");
+    }
+    Catalogue.requireSpillFits(2L * range.rows().size());
+    List<Sheet> sheets = new ArrayList<>(List.of(sheet("table", range)));
+    if (!arguments.isBlankOrZero("defaults")) {
+      if (!(arguments.get("defaults") instanceof Cell.Range defaults) || defaults.width() != 2) {
+        throw Numbers.refusal(
+            "defaults", arguments.get("defaults"), "two columns: names and values");
+      }
+      sheets.add(sheet("Settings", defaults));
+    }
+    Filling filling = Filling.of(sheets, List.of(), FillOptions.NONE, Filling.Progress.NONE);
+    Summary summary = filling.summary();
+    List<String> problems =
+        Stream.concat(
+                summary.questions().stream(),
+                summary.warnings().stream().filter(warning -> warning.contains("names no input")))
+            .toList();
+    if (!problems.isEmpty() || filling.itemEdits().isEmpty()) {
+      throw new InputException(
+          problems.isEmpty()
+              ? "table holds no items; it must have a header row with an item on each row below"
+              : forCells(String.join(" ", problems)));
+    }
+    Set<Result> columns = EnumSet.noneOf(Result.class);
+    filling.tables().forEach(table -> columns.addAll(table.columns));
+    Catalogue.requireSpillFits((long) range.rows().size() * columns.size());
+    return new Cell.Range(
+        IntStream.range(0, range.rows().size())
+            .mapToObj(row -> columns.stream().map(result -> cell(filling, row, result)).toList())
+            .toList());
+  }
+
+  private static Cell cell(Filling filling, int row, Result result) {
+    for (ItemTable table : filling.tables()) {
+      if (row == table.inputs.block.headerRow()) {
+        return Cell.of(result.header());
+      }
+      if (table.items.get(row)) {
+        Cell cell = table.results.get(row, result.slot());
+        return result == Result.NOTE ? Cell.of(forCells(cell.text())) : cell;
+      }
+    }
+    return Cell.BLANK;
+  }
+
+  /** A formula has no flags and no plan sheet, so the cures are put in its own terms. */
+  private static String forCells(String message) {
+    return message
+        .replaceAll("--set (\\w+)=VALUE", "a row $1 in defaults")
+        .replaceAll("--set (\\w+)=(\\w+)", "a row $1, $2 in defaults")
+        .replaceAll("--map \"[^\"]*=ignore\"", "another header")
+        .replaceAll("--map \"[^\"]*=([^\"=]*)\"", "the header \"$1\"")
+        .replace("Sheet \"Settings\"", "defaults")
+        .replace("The levels are on the Policy plan sheet.", "SEASONAL_PLAN gives the levels.");
+  }
+
+  /** Desktop Excel sends blank cells as 0, so rows of nothing but zeros are taken for blank. */
+  private static Sheet sheet(String name, Cell.Range range) {
+    Sheet sheet =
+        new Sheet(name, Sheet.Traits.ofWorkbook(false, Integer.MAX_VALUE), FillOptions.NONE);
+    for (int row = 0; row < range.rows().size(); row++) {
+      List<Cell> cells = range.rows().get(row);
+      boolean empty = cells.stream().allMatch(cell -> cell.isBlank() || cell.equals(Cell.of(0)));
+      for (int column = 0; column < cells.size() && !empty; column++) {
+        if (!cells.get(column).isBlank()) {
+          sheet.put(row, column, cells.get(column));
+        }
+      }
+    }
+    return sheet;
+  }
+}

@@ -1,0 +1,59 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.stockade.cell.Phrase;
+
+/** A column that filling writes. Its header is "Policy " and its report label in lower case. */
+enum Result {
+  ORDER_QUANTITY("Order quantity"),
+  REORDER_POINT("Reorder point"),
+  ORDER_UP_TO("Order up to"),
+  ANNUAL_COST("Annual cost"),
+  PURCHASE_COST("Purchase cost"),
+  BASE_STOCK("Base stock"),
+  RETAILER_BASE_STOCK("Retailer base stock"),
+  DISTRIBUTOR_BASE_STOCK("Distributor base stock"),
+  COST_PER_PERIOD("Cost per period"),
+  SERVICE_LEVEL("Service level"),
+  FILL_RATE("Fill rate"),
+  SAVING_VS_EOQ("Saving vs EOQ"),
+  SAVING_VS_CURRENT("Saving vs current"),
+  MEAN_COST("Mean cost"),
+  STANDARD_ERROR("Standard error"),
+  BAD_YEAR_COST("Bad year cost"),
+  BAD_PERIOD_COST("Bad period cost"),
+  MEAN_DEMAND("Mean demand"),
+  UPTIME_DAYS("Uptime days"),
+  OUTAGE_DAYS("Outage days"),
+  NOTE("Note");
+
+  static final List<Result> ALL = List.of(values());
+
+  final String label;
+
+  Result(String label) {
+    this.label = label;
+  }
+
+  boolean isWhole() {
+    return this == BASE_STOCK || this == RETAILER_BASE_STOCK || this == DISTRIBUTOR_BASE_STOCK;
+  }
+
+  String header() {
+    return "Policy " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
+  }
+
+  /** Its column among the stored results. */
+  @SuppressWarnings("EnumOrdinal") // Never stored in a file.
+  int slot() {
+    return ordinal();
+  }
+
+  static Optional<Result> headed(String header) {
+    String compact = Phrase.compact(header);
+    return compact.startsWith("policy")
+        ? ALL.stream().filter(result -> Phrase.compact(result.header()).equals(compact)).findFirst()
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,116 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockade.cell.Cell;
+import org.stockade.cell.NumberText;
+import org.stockade.cell.Phrase;
+
+/** One sheet as a file format's reader hands it over: values, and what is known of its layout. */
+public final class Sheet {
+  /** From this row on, columns under no useful header keep only whether each cell is taken. */
+  private static final int PRUNE_FROM = 20_000;
+
+  /**
+   * What the format says about the sheet.
+   *
+   * @param delimited whether a stray separator can shift a row's cells
+   * @param likelyMark the decimal mark that usually goes with the file's separator
+   * @param columns how many columns the format allows
+   */
+  public record Traits(
+      boolean delimited, Optional<NumberText.Mark> likelyMark, boolean counts1904, int columns) {
+    public static Traits ofWorkbook(boolean counts1904, int columns) {
+      return new Traits(false, Optional.empty(), counts1904, columns);
+    }
+  }
+
+  /** An Excel table. Its area includes the header row and any totals row. */
+  public record Table(String id, Area area, int totalsRows, boolean canGrow) {}
+
+  private final String name;
+  private final Traits traits;
+  private final FillOptions options;
+  private final Grid cells = new Grid();
+  private final List<Area> merges = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
+  private final List<Area> reserved = new ArrayList<>();
+  private final BitSet sumRows = new BitSet();
+  private @Nullable BitSet usefulColumns;
+
+  public Sheet(String name, Traits traits, FillOptions options) {
+    this.name = name;
+    this.traits = traits;
+    this.options = options;
+  }
+
+  /** Rows must come in order. Add the tables first, so that their headers are kept. */
+  public void put(int row, int column, Cell cell) {
+    if (row >= PRUNE_FROM && usefulColumns == null) {
+      usefulColumns = findUsefulColumns();
+    }
+    boolean useful =
+        usefulColumns == null || usefulColumns.get(column) || ItemRows.mentionsTotal(cell);
+    cells.set(row, column, useful ? cell : Cell.BLANK);
+  }
+
+  /** Notes a formula, and whether it totals the column above it. */
+  public void putFormula(int row, int column, String formula) {
+    cells.markFormula(row, column);
+    if (ItemRows.sumsColumn(formula, column)) {
+      sumRows.set(row);
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Traits traits() {
+    return traits;
+  }
+
+  public Grid cells() {
+    return cells;
+  }
+
+  public List<Area> merges() {
+    return merges;
+  }
+
+  /** Areas that look empty but belong to something: a pivot table or an array formula. */
+  public List<Area> reserved() {
+    return reserved;
+  }
+
+  public List<Table> tables() {
+    return tables;
+  }
+
+  boolean hasColumnSum(int row) {
+    return sumRows.get(row);
+  }
+
+  boolean isNamed(String... names) {
+    return List.of(names).contains(Phrase.compact(name));
+  }
+
+  private BitSet findUsefulColumns() {
+    BitSet useful = new BitSet();
+    tables.stream()
+        .filter(table -> table.area().top() >= PRUNE_FROM)
+        .forEach(table -> useful.set(table.area().left(), table.area().right() + 1));
+    for (Field.Scope scope : Field.Scope.values()) {
+      for (Block block : new BlockFinder(this, scope, options).find()) {
+        block.columns().stream()
+            .filter(c -> c.meaning().isPresent() || c.month().isPresent() || c.result().isPresent())
+            .forEach(c -> useful.set(c.index()));
+      }
+    }
+
+    return useful;
+  }
+}

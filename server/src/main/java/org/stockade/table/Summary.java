@@ -1,0 +1,110 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.stockade.core.Words;
+
+/** What a fill read, assumed and did. The command line prints it and the upload page shows it. */
+public record Summary(List<Table> tables, List<String> warnings, Totals totals) {
+  /** A column, the input that it was read as (empty if none), its unit and its first values. */
+  public record Column(
+      String letter, String header, String input, String unit, List<String> samples) {}
+
+  /** What must be settled before a table can be filled, with the input that a --set would give. */
+  public record Question(String text, String input) {}
+
+  /** A row as the sheet numbers it, and why it has no result. */
+  public record Failure(int row, String name, String reason) {}
+
+  /**
+   * One table of items or of history.
+   *
+   * @param kind items, outages, deliveries or demand
+   * @param models how many rows each model took
+   * @param failures the first of the {@code failed} rows
+   */
+  public record Table(
+      String sheet,
+      String kind,
+      int headerRow,
+      List<Column> columns,
+      List<String> defaults,
+      Map<String, Integer> models,
+      int done,
+      int failed,
+      List<Failure> failures,
+      List<Question> questions) {}
+
+  /** Annual cost and average stock of some items, before and as advised. */
+  public record Comparison(
+      int items, double costBefore, double costAdvised, double stockBefore, double stockAdvised) {}
+
+  /** An item or a supplier with an annual amount of money, and what that amount is set against. */
+  public record Ranked(String name, double amount, int items, String basis) {}
+
+  /**
+   * The money in the filled items.
+   *
+   * @param unpriced items left out, since their period is unknown or they have no costs
+   */
+  public record Totals(
+      int items,
+      double annualCost,
+      int unpriced,
+      Comparison current,
+      Comparison eoq,
+      List<Ranked> gains,
+      List<Ranked> risks,
+      List<Ranked> suppliers) {}
+
+  /** Whether there is anything to write. */
+  public boolean hasOutput() {
+    List<Table> items = tables.stream().filter(table -> table.kind().equals("items")).toList();
+    boolean historyUnclear =
+        tables.stream().anyMatch(table -> !items.contains(table) && !table.questions().isEmpty());
+    return !historyUnclear
+        && (items.isEmpty() ? tables : items)
+            .stream()
+                .anyMatch(
+                    table -> table.questions().isEmpty() && table.done() + table.failed() > 0);
+  }
+
+  /** Whether every item was filled or, for a history alone, every record used. */
+  public boolean isComplete() {
+    boolean hasItems = tables.stream().anyMatch(table -> table.kind().equals("items"));
+    return tables.stream()
+        .allMatch(
+            table ->
+                table.questions().isEmpty()
+                    && (table.failed() == 0 || (hasItems && !table.kind().equals("items"))));
+  }
+
+  /** Every open question, with its sheet. */
+  public List<String> questions() {
+    return tables.stream()
+        .flatMap(
+            table ->
+                table.questions().stream()
+                    .map(question -> Words.quote(table.sheet()) + ": " + question.text() + "."))
+        .toList();
+  }
+
+  /** Without the tables that have too few inputs to have been meant as tables. */
+  public Summary withoutNearMisses() {
+    return new Summary(
+        tables.stream()
+            .filter(
+                table ->
+                    table.columns().stream().filter(column -> !column.input().isEmpty()).count()
+                        >= 4)
+            .toList(),
+        warnings,
+        totals);
+  }
+
+  public Summary withWarnings(List<String> more) {
+    return new Summary(
+        tables, Stream.concat(warnings.stream(), more.stream()).distinct().toList(), totals);
+  }
+}

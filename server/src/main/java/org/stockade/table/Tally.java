@@ -1,0 +1,97 @@
+package org.stockade.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+
+/** Adds up the money in the filled rows, keeping only the largest single items. */
+final class Tally {
+  private static final int LISTED = 20;
+  private static final Comparator<Summary.Ranked> BY_AMOUNT =
+      Comparator.comparingDouble(Summary.Ranked::amount)
+          .thenComparing(Summary.Ranked::name, Comparator.reverseOrder());
+  private static final Summary.Comparison NONE = new Summary.Comparison(0, 0, 0, 0, 0);
+
+  private final PriorityQueue<Summary.Ranked> gains = new PriorityQueue<>(BY_AMOUNT);
+  private final PriorityQueue<Summary.Ranked> risks = new PriorityQueue<>(BY_AMOUNT);
+  private final Keyed<double[]> suppliers = new Keyed<>();
+  private Summary.Comparison current = NONE;
+  private Summary.Comparison eoq = NONE;
+  private int items;
+  private int unpriced;
+  private double annualCost;
+
+  void add(ItemRow row, Advice advice) {
+    if (advice.advised.isEmpty()) {
+      unpriced++;
+      return;
+    }
+    Advice.Position advised = advice.advised.get();
+    items++;
+    annualCost += advised.cost();
+    current = advice.current.map(before -> plus(current, before, advised)).orElse(current);
+    eoq = advice.eoq.map(before -> plus(eoq, before, advised)).orElse(eoq);
+    advice
+        .current
+        .or(() -> advice.eoq)
+        .ifPresent(
+            before ->
+                keep(
+                    gains,
+                    row,
+                    before.cost() - advised.cost(),
+                    advice.current.isPresent() ? "present policy" : "plain EOQ"));
+    keep(risks, row, advice.unreliability, "");
+    String supplier = row.text(Field.SUPPLIER);
+    double[] sum =
+        suppliers.getOrAdd(
+            supplier.isEmpty() ? "(no supplier named)" : supplier, () -> new double[2]);
+    sum[0] += advice.unreliability;
+    sum[1]++;
+  }
+
+  Summary.Totals totals() {
+    Stream<Summary.Ranked> bySupplier =
+        suppliers.entries().stream()
+            .map(e -> new Summary.Ranked(e.getKey(), e.getValue()[0], (int) e.getValue()[1], ""));
+    return new Summary.Totals(
+        items,
+        annualCost,
+        unpriced,
+        current,
+        eoq,
+        largestFirst(gains.stream()),
+        largestFirst(risks.stream()),
+        largestFirst(bySupplier));
+  }
+
+  static String nameOf(ItemRow row) {
+    String sku = row.text(Field.SKU);
+    return sku.isEmpty() ? "Row " + (row.row + 1) : sku;
+  }
+
+  private static void keep(
+      PriorityQueue<Summary.Ranked> largest, ItemRow row, double amount, String basis) {
+    if (amount > 1e-9 && (largest.size() < LISTED || amount > largest.element().amount())) {
+      largest.add(new Summary.Ranked(nameOf(row), amount, 1, basis));
+      if (largest.size() > LISTED) {
+        largest.remove();
+      }
+    }
+  }
+
+  private static List<Summary.Ranked> largestFirst(Stream<Summary.Ranked> ranked) {
+    return ranked.sorted(BY_AMOUNT.reversed()).toList();
+  }
+
+  private static Summary.Comparison plus(
+      Summary.Comparison sum, Advice.Position before, Advice.Position advised) {
+    return new Summary.Comparison(
+        sum.items() + 1,
+        sum.costBefore() + before.cost(),
+        sum.costAdvised() + advised.cost(),
+        sum.stockBefore() + before.stock(),
+        sum.stockAdvised() + advised.stock());
+  }
+}

@@ -1,0 +1,73 @@
+package org.stockade.workbook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.stockade.core.Deadline;
+import org.stockade.core.InputException;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Filling;
+
+/** Opens a file by what it holds, whatever its name says. */
+final class Formats {
+  private static final String SAVE_AS = "open it in Excel and save as .xlsx";
+
+  private Formats() {}
+
+  static Book open(Filler.Source source, FillOptions options, Filling.Progress progress)
+      throws IOException {
+    Path file = source.file();
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          Files.isDirectory(file)
+              ? "it is a folder; name a workbook or a CSV file"
+              : "there is no such file; check its name and folder");
+    }
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(512), ISO_8859_1);
+    }
+    String name = source.name().toLowerCase(Locale.ROOT);
+    if (start.isEmpty()) {
+      throw new InputException("it is empty; save it again");
+    }
+    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return XlsxBook.open(file, options, progress);
+    }
+    if (start.startsWith("\320\317\021\340")) {
+      return XlsBook.open(file, options);
+    }
+    if (name.matches(".*\\.(xlsx|xlsm|xlsb|ods)") || start.startsWith("%PDF")) {
+      throw damaged();
+    }
+    if (start.matches("(?is)(\357\273\277)?\\s*<(\\?xml|!doctype|html|table|head|meta).*")
+        || start.startsWith("MIME-Version")) {
+      throw unsupported("a web page or an XML export");
+    }
+    return CsvBook.open(source, options);
+  }
+
+  static InputException unsupported(String what) {
+    return new InputException("it is " + what + ", which Stockade does not read; " + SAVE_AS);
+  }
+
+  static InputException damaged() {
+    return new InputException("it is damaged, or is not a workbook; " + SAVE_AS);
+  }
+
+  /** A refusal as it is; any other failure of a parser as a damaged file. */
+  static RuntimeException asRefusal(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException || cause instanceof Deadline.Stopped) {
+        return (RuntimeException) cause;
+      }
+    }
+    InputException refusal = damaged();
+    refusal.initCause(failure);
+    return refusal;
+  }
+}

@@ -1,0 +1,173 @@
+package org.stockade.workbook;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.OldFileFormatException;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.stockade.cell.Cell;
+import org.stockade.core.InputException;
+import org.stockade.table.Area;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Filling;
+import org.stockade.table.Sheet;
+import org.stockade.table.SheetEdit;
+
+/** An Excel 97-2003 workbook. The format is small enough to load whole. */
+final class XlsBook implements Book {
+  static final int COLUMNS = 256;
+
+  private final HSSFWorkbook workbook;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final boolean callsOwnFunctions;
+
+  private XlsBook(HSSFWorkbook workbook, FillOptions options) {
+    this.workbook = workbook;
+    for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+      sheets.add(read(workbook.getSheetAt(i), options));
+    }
+    Formulas formulas = new Formulas(workbook, false, warnings::add);
+    callsOwnFunctions = formulas.callsOwnFunctions();
+    formulas.renew(sheets);
+  }
+
+  static XlsBook open(Path file, FillOptions options) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      POIFSFileSystem container = new POIFSFileSystem(in);
+      if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
+        throw passwordProtected();
+      }
+      return new XlsBook(new HSSFWorkbook(container, true), options);
+    } catch (EncryptedDocumentException e) {
+      throw passwordProtected();
+    } catch (OldFileFormatException e) {
+      throw Formats.unsupported("from Excel 95 or earlier");
+    } catch (FileSystemException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw Formats.asRefusal(e);
+    }
+  }
+
+  static InputException passwordProtected() {
+    return new InputException(
+        "it is protected by a password; open it in Excel, remove the password under File > Info >"
+            + " Protect Workbook, and save as .xlsx");
+  }
+
+  static Cell.Format formatOf(org.apache.poi.ss.usermodel.Cell cell) {
+    int id = cell.getCellStyle().getDataFormat();
+    return NumberFormats.read(
+        id,
+        id < BuiltinFormats.FIRST_USER_DEFINED_FORMAT_INDEX
+            ? ""
+            : Objects.toString(cell.getCellStyle().getDataFormatString(), ""));
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return sheets;
+  }
+
+  @Override
+  public boolean callsOwnFunctions() {
+    return callsOwnFunctions;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public Map<String, Path> write(
+      Optional<Filling> filling, boolean freeze, Path target, Scratch scratch) throws IOException {
+    XlsWriter writer = new XlsWriter(workbook, warnings::add);
+    for (SheetEdit edit : filling.map(Filling::allEdits).orElse(List.of())) {
+      sheets.stream()
+          .filter(sheet -> sheet.name().equals(edit.name()))
+          .forEach(sheet -> Formulas.replacedBy(edit, sheet, warnings::add));
+      writer.apply(edit, CellWriter.Mode.FILL);
+    }
+    if (callsOwnFunctions) {
+      warnings.removeIf(Formulas::isAboutACell);
+      new Formulas(workbook, false, warnings::add)
+          .ownValues(freeze)
+          .forEach(
+              edit ->
+                  writer.apply(edit, freeze ? CellWriter.Mode.FREEZE : CellWriter.Mode.REFRESH));
+    }
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      workbook.write(out);
+    }
+    return Map.of();
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
+
+  private Sheet read(HSSFSheet source, FillOptions options) {
+    Sheet sheet =
+        new Sheet(
+            source.getSheetName(),
+            Sheet.Traits.ofWorkbook(
+                workbook.getInternalWorkbook().isUsing1904DateWindowing(), COLUMNS),
+            options);
+    source.getMergedRegions().forEach(merge -> sheet.merges().add(areaOf(merge)));
+    Map<Short, Cell.Format> formats = new HashMap<>();
+    source.forEach(row -> row.forEach(cell -> read((HSSFCell) cell, sheet, formats)));
+    return sheet;
+  }
+
+  private static void read(HSSFCell cell, Sheet sheet, Map<Short, Cell.Format> formats) {
+    boolean formula = cell.getCellType() == CellType.FORMULA;
+    Cell value =
+        switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+          case NUMERIC ->
+              new Cell.Numeric(
+                  cell.getNumericCellValue(),
+                  formats.computeIfAbsent(cell.getCellStyle().getIndex(), index -> formatOf(cell)));
+          case STRING -> Cell.of(cell.getStringCellValue());
+          case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+          case ERROR ->
+              new Cell.Fault(FormulaError.forInt(cell.getErrorCellValue()).getString(), "");
+          default -> Cell.BLANK;
+        };
+    if (formula || !value.isBlank()) {
+      sheet.put(cell.getRowIndex(), cell.getColumnIndex(), value);
+    }
+    if (formula) {
+      sheet.putFormula(cell.getRowIndex(), cell.getColumnIndex(), Formulas.readable(cell));
+      if (cell.isPartOfArrayFormulaGroup()
+          && !sheet.reserved().contains(areaOf(cell.getArrayFormulaRange()))) {
+        sheet.reserved().add(areaOf(cell.getArrayFormulaRange()));
+      }
+    }
+  }
+
+  private static Area areaOf(CellRangeAddress range) {
+    return new Area(
+        range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn());
+  }
+}

@@ -1,0 +1,185 @@
+package org.stockade.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ctc.wstx.stax.WstxInputFactory;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.codehaus.stax2.XMLStreamWriter2;
+import org.jspecify.annotations.Nullable;
+import org.stockade.core.InputException;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * XML for a package's parts, with no document types and so no entities. Elements are matched by
+ * local name, which makes Strict OOXML read like the usual kind.
+ */
+final class Xml {
+  private static final int LONGEST_TEXT = 1 << 20;
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]");
+  private static final WstxInputFactory READERS = new WstxInputFactory();
+  private static final WstxOutputFactory WRITERS = new WstxOutputFactory();
+
+  static {
+    READERS.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    READERS.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    READERS.getConfig().setMaxTextLength(LONGEST_TEXT);
+    READERS.getConfig().doParseLazily(false);
+    READERS.getConfig().setInputBufferLength(1 << 15);
+  }
+
+  private Xml() {}
+
+  /** A reader at the root element. */
+  static XMLStreamReader2 stream(InputStream in) throws XMLStreamException {
+    XMLStreamReader2 reader = (XMLStreamReader2) READERS.createXMLStreamReader(in);
+    while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+      if (reader.getEventType() == XMLStreamConstants.DTD) {
+        throw entities();
+      }
+    }
+    return reader;
+  }
+
+  static XMLStreamWriter2 writer(OutputStream out) throws XMLStreamException {
+    return (XMLStreamWriter2) WRITERS.createXMLStreamWriter(out, "UTF-8");
+  }
+
+  static Document parse(InputStream in) throws IOException {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.setAttribute("jdk.xml.maxElementDepth", 200);
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      builder.setErrorHandler(new DefaultHandler());
+      return builder.parse(in);
+    } catch (SAXException | ParserConfigurationException e) {
+      throw String.valueOf(e.getMessage()).contains("DOCTYPE") ? entities() : Formats.asRefusal(e);
+    }
+  }
+
+  static byte[] bytes(Document document) {
+    try {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      out.writeBytes(
+          "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n".getBytes(UTF_8));
+      Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+      transformer.setOutputProperty("omit-xml-declaration", "yes");
+      transformer.transform(new DOMSource(document.getDocumentElement()), new StreamResult(out));
+      return out.toByteArray();
+    } catch (TransformerException e) {
+      throw Formats.asRefusal(e);
+    }
+  }
+
+  static List<Element> children(Element parent, String name) {
+    List<Element> found = new ArrayList<>();
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (node instanceof Element element
+          && (name.equals("*") || name.equals(element.getLocalName()))) {
+        found.add(element);
+      }
+    }
+    return found;
+  }
+
+  static Optional<Element> child(Element parent, String name) {
+    return children(parent, name).stream().findFirst();
+  }
+
+  /** The children of a list element such as {@code sheets}, if it is there. */
+  static List<Element> items(Element parent, String list, String name) {
+    return child(parent, list).map(element -> children(element, name)).orElse(List.of());
+  }
+
+  /** A last child in the parent's namespace, from pairs of attribute name and value. */
+  static Element append(Element parent, String name, String... attributes) {
+    Element element =
+        parent
+            .getOwnerDocument()
+            .createElementNS(
+                parent.getNamespaceURI(),
+                parent.getPrefix() == null ? name : parent.getPrefix() + ":" + name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      element.setAttribute(attributes[i], attributes[i + 1]);
+    }
+    parent.appendChild(element);
+    return element;
+  }
+
+  static boolean isTrue(@Nullable String flag) {
+    return "1".equals(flag) || "true".equals(flag);
+  }
+
+  /** The text of a shared or inline string, without its phonetic guide. Ends on its end tag. */
+  static String richText(XMLStreamReader2 reader) throws XMLStreamException {
+    String text = "";
+    for (int depth = 1; depth > 0; ) {
+      int event = reader.next();
+      if (event == XMLStreamConstants.END_ELEMENT) {
+        depth--;
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        switch (reader.getLocalName()) {
+          case "t" -> text = text.concat(reader.getElementText());
+          case "r" -> depth++;
+          default -> reader.skipElement();
+        }
+        if (text.length() > LONGEST_TEXT) {
+          throw Formats.damaged();
+        }
+      }
+    }
+    return unescape(text);
+  }
+
+  /** Excel writes characters that XML forbids as _x000D_. */
+  static String unescape(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        String.valueOf((char) Integer.parseInt(code.group(1), 16))))
+        : text;
+  }
+
+  static String escape(String text) {
+    return NEEDS_ESCAPE
+        .matcher(text)
+        .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+  }
+
+  private static InputException entities() {
+    return new InputException(
+        "it declares XML entities, which no spreadsheet program writes and which can be used for"
+            + " harm; ask for it to be saved again from Excel");
+  }
+}
