@@ -1,0 +1,95 @@
+package org.stockade.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockade.table.FillOptions;
+import org.stockade.workbook.Destination;
+import org.stockade.workbook.Filler;
+import org.stockade.workbook.Scratch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Add policy columns to a workbook or CSV file.",
+    footer = "%nExit code: 0 every row filled; 1 written, but some rows failed; 2 nothing written.",
+    sortOptions = false)
+final class FillCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "IN",
+      description = "An xlsx, xlsm, xls, csv or tsv file. It is never changed.")
+  private Path input = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Where to write. Default: NAME-filled.EXT beside IN.")
+  private @Nullable Path output;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "Fill only this sheet.")
+  private @Nullable String sheet;
+
+  @Option(names = "--check", description = "Show the summary, and write nothing.")
+  private boolean check;
+
+  @Option(
+      names = "--set",
+      paramLabel = "name=value",
+      description = "A value for a missing column or an empty cell.")
+  private List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--map",
+      paramLabel = "Header=name",
+      description = "Read a column as this input, or as ignore.")
+  private List<String> maps = new ArrayList<>();
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "A further file of outages, deliveries or demand.")
+  private List<Path> history = new ArrayList<>();
+
+  @Option(names = "--freeze", description = "Replace Stockade's own formulas by their values.")
+  private boolean freeze;
+
+  @Override
+  public Integer call() throws IOException {
+    FillOptions options = new FillOptions(Optional.ofNullable(sheet), sets, maps);
+    Filler.Job job =
+        new Filler.Job(
+            Filler.Source.of(input),
+            history.stream().map(Filler.Source::of).toList(),
+            options,
+            freeze,
+            check);
+    Optional<Destination> destination =
+        check || !Files.isRegularFile(input)
+            ? Optional.empty()
+            : Optional.of(new Destination(job, Optional.ofNullable(output)));
+    try (Scratch scratch = new Scratch()) {
+      Filler.Outcome outcome;
+      try (ProgressBar bar = new ProgressBar(err(), System.console() != null)) {
+        outcome = Filler.run(job, scratch, bar);
+      }
+      List<Path> written = destination.isPresent() ? destination.get().publish(outcome) : List.of();
+      new SummaryPrinter(out()).print(outcome.summary());
+      written.forEach(path -> out().println("Wrote " + path));
+      out().flush();
+      outcome.summary().questions().forEach(err()::println);
+      if (written.isEmpty()) {
+        (outcome.writable() ? out() : err())
+            .println(
+                outcome.writable() || !outcome.summary().questions().isEmpty()
+                    ? "Nothing was written."
+                    : "Nothing was written: there are no rows of items under the headers.");
+      }
+      return outcome.exitCode();
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.stockade.install;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.stockade.core.InputException;
+
+/**
+ * Connects Stockade to Excel for this user, and takes that back. What was done is recorded step by
+ * step in installed.properties, so that a run that stops halfway can be undone too.
+ */
+public final class Installer {
+  private static final String PORT = "port";
+  private static final String TRUSTED = "trusted";
+  private static final String REGISTERED = "registered";
+  private static final String LOGIN = "login";
+
+  private final Computer computer;
+  private final Platform platform;
+  private final Path recordFile;
+  private final Properties record = new Properties();
+  private final boolean dryRun;
+  private final List<String> log = new ArrayList<>();
+
+  /** With {@code dryRun}, steps are listed and nothing is changed. */
+  public Installer(Computer computer, boolean dryRun) {
+    this.computer = computer;
+    this.platform = new Platform(computer);
+    this.dryRun = dryRun;
+    this.recordFile = computer.data().resolve("installed.properties");
+    if (Files.exists(recordFile)) {
+      try (InputStream in = Files.newInputStream(recordFile)) {
+        record.load(in);
+      } catch (IOException | IllegalArgumentException e) {
+        throw new InputException(
+            "Cannot read " + recordFile + "; delete it, and run install again");
+      }
+    }
+  }
+
+  /** The port that Excel was told about, if it was. */
+  public OptionalInt port() {
+    String port = record.getProperty(PORT, "");
+    return port.matches("\\d{1,5}") ? OptionalInt.of(Integer.parseInt(port)) : OptionalInt.empty();
+  }
+
+  /** The steps carried out so far, or those that would be. */
+  public List<String> log() {
+    return List.copyOf(log);
+  }
+
+  public void install(int port, String manifest, boolean atLogin, Instant now) {
+    Optional<LocalCertificate> certificate =
+        dryRun
+            ? LocalCertificate.load(computer.data()).filter(found -> !found.needsRenewal(now))
+            : Optional.of(LocalCertificate.ensure(computer.data(), now));
+    carryOut(
+        new Step.Write("save the add-in's manifest", platform.manifestFile(), manifest),
+        PORT,
+        Integer.toString(port));
+    if (platform.hasExcel()) {
+      trust(certificate.map(LocalCertificate::thumbprint).orElse(""));
+      carryOut(platform.register(manifest), REGISTERED, "true");
+    }
+    if (atLogin || record.containsKey(LOGIN)) {
+      carryOut(platform.startAtLogin(port), LOGIN, "true");
+    }
+  }
+
+  /** After a renewal, trusts the new certificate in place of the one that install trusted. */
+  public void followRenewal(LocalCertificate certificate) {
+    if (record.containsKey(TRUSTED)
+        && !certificate.thumbprint().equals(record.getProperty(TRUSTED))) {
+      trust(certificate.thumbprint());
+    }
+  }
+
+  public void uninstall() {
+    if (record.containsKey(LOGIN)) {
+      carryOut(new Step.Delete("stop starting Stockade at login", platform.loginFile()), LOGIN, "");
+    }
+    if (record.containsKey(REGISTERED) && (dryRun || platform.isRegistered())) {
+      carryOut(platform.unregister(), REGISTERED, "");
+    }
+    distrust();
+    if (record.containsKey(PORT)) {
+      carryOut(new Step.Delete("delete the add-in's manifest", platform.manifestFile()), PORT, "");
+    }
+    if (!dryRun) {
+      new Step.Delete("delete the record of the installation", recordFile)
+          .carryOut(computer.runner());
+    }
+  }
+
+  /** A certificate that someone else has trusted is not ours to distrust later. */
+  private void trust(String thumbprint) {
+    if (!thumbprint.equals(record.getProperty(TRUSTED))) {
+      distrust();
+    }
+    if (dryRun || !platform.isTrusted(thumbprint)) {
+      carryOut(platform.trust(), TRUSTED, thumbprint);
+    }
+  }
+
+  private void distrust() {
+    String thumbprint = record.getProperty(TRUSTED, "");
+    if (thumbprint.matches("\\p{XDigit}{40}") && (dryRun || platform.isInStore(thumbprint))) {
+      carryOut(platform.distrust(thumbprint), TRUSTED, "");
+    }
+  }
+
+  /** Records the value under the key once the step has worked; an empty value clears the key. */
+  private void carryOut(Step step, String key, String value) {
+    if (!dryRun) {
+      step.carryOut(computer.runner());
+      record.setProperty("format", "1");
+      record.compute(key, (name, old) -> value.isEmpty() ? null : value);
+      String lines =
+          record.stringPropertyNames().stream()
+              .sorted()
+              .map(name -> name + "=" + record.getProperty(name) + "\n")
+              .collect(Collectors.joining());
+      new Step.Write("record the installation", recordFile, lines).carryOut(computer.runner());
+    }
+    log.add(step.purpose() + ": " + step.detail());
+  }
+}
