@@ -2,6 +2,7 @@ package org.stockade.function;
 
 import java.util.List;
 import org.stockade.cell.Cell;
+import org.stockade.core.Words;
 import org.stockade.model.periodic.Echelon;
 
 /** The ECHELON functions: a retailer and its distributor. */
@@ -67,7 +68,18 @@ public final class EchelonFunctions {
         .add("Cost per period", outcome.cost())
         .add("Service level", Cell.percent(outcome.serviceLevel()))
         .add("Implied penalty", levels.impliedPenalty())
-        .note(arguments.notes(), Parameters.lotNote(Math.max(levels.lot(), outcome.lot())));
+        .note(
+            levels.impliedPenalty().isPresent() ? againstExact(model, outcome.cost()) : "",
+            arguments.notes(),
+            Parameters.lotNote(Math.max(levels.lot(), outcome.lot())));
+  }
+
+  private static String againstExact(Echelon model, double cost) {
+    Echelon.Levels best = model.levels(Echelon.Method.EXACT);
+    double least = model.at(best.retailer(), best.distributor()).cost();
+    return least > 0 && cost > 1.001 * least
+        ? "This costs " + Words.percent(cost / least - 1) + " more than the exact method."
+        : "";
   }
 
   private static Echelon model(Arguments arguments) {

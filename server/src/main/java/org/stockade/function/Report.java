@@ -21,6 +21,10 @@ public final class Report {
     return add(label, Cell.of(value));
   }
 
+  public Report add(String label, int count) {
+    return add(label, Cell.of(count).asWhole());
+  }
+
   public Report add(String label, OptionalDouble value) {
     return add(label, Cell.of(value));
   }

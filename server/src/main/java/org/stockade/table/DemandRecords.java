@@ -228,7 +228,7 @@ final class DemandRecords {
     return new DateColumn(
         "The header row",
         months.size(),
-        i -> asDate.apply(months.get(i)),
+        months.stream().map(asDate).toList()::get,
         settings.dates(counts1904));
   }
 }

@@ -116,7 +116,7 @@ final class History {
     demand.estimate(warnings);
     supply.forEach(
         (kind, records) -> {
-          records.estimate();
+          records.estimate(warnings);
           if (records.key().isEmpty()) {
             warnings.accept(
                 "The "

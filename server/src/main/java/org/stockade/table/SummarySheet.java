@@ -47,14 +47,17 @@ final class SummarySheet {
             Cell.of("All items"), whole(totals.items()), Cell.BLANK, whole(totals.annualCost())));
     if (!totals.gains().isEmpty()) {
       line("");
-      sheet.heading(Report.header("Items with most to gain", "Saving a year", "Against"));
+      sheet.heading(Report.header("Items with most to gain", "Saving a year", "", "Against"));
       totals
           .gains()
           .forEach(
               gain ->
                   sheet.add(
                       List.of(
-                          Cell.of(gain.name()), Cell.of(gain.amount()), Cell.of(gain.basis()))));
+                          Cell.of(gain.name()),
+                          Cell.of(gain.amount()),
+                          Cell.BLANK,
+                          Cell.of(gain.basis()))));
     }
     if (!totals.suppliers().isEmpty()) {
       line("");

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
+import org.stockade.cell.DateText;
 import org.stockade.cell.Numbers;
 import org.stockade.core.InputException;
 import org.stockade.core.Require;
@@ -118,7 +120,18 @@ final class SupplyRecords {
   }
 
   /** Call once, after every block has been read. */
-  void estimate() {
+  void estimate(Consumer<String> warnings) {
+    if (kind == Field.Scope.OUTAGES
+        && first <= last
+        && (settings.date(Field.FROM).isEmpty() || settings.date(Field.TO).isEmpty())) {
+      warnings.accept(
+          "The outage records are taken to be complete from "
+              + DateText.date(settings.date(Field.FROM).orElse(first))
+              + " to "
+              + DateText.date(settings.date(Field.TO).orElse(last))
+              + ". If they cover another time, the uptimes are wrong; give it with --set from=DATE"
+              + " and --set to=DATE.");
+    }
     usable()
         .forEach(
             entry ->
@@ -179,12 +192,12 @@ final class SupplyRecords {
     if (count >= FEW) {
       note = "Estimated from " + Words.count(count, "outage") + " in the " + records + " records.";
     } else if (own.isPresent() && seen.size() == 1) {
-      note = "Estimated from only " + Words.count(count, "outage") + ", so rough.";
+      note = "Estimated from under " + FEW + " whole outages, so rough.";
     } else {
       note =
           (own.isEmpty()
                   ? "No " + records + " records under this name"
-                  : "Only " + Words.count(count, "outage") + " on record")
+                  : "Under " + FEW + " whole outages on record")
               + ", so it borrows the pooled figure.";
     }
     return uptime > 0 && outage > 0

@@ -190,7 +190,9 @@ final class CellWriter {
     OptionalInt neighbour = edit.styleSource(row, column);
     return neighbour.isPresent()
         ? headerStyles.getOrDefault(neighbour.getAsInt(), existing)
-        : edit.boldRows().get(row) ? styles.bold() : existing;
+        : edit.boldRows().get(row)
+            ? styles.bold(edit.row(row + 1).get(column) instanceof Cell.Numeric)
+            : existing;
   }
 
   /**

@@ -49,6 +49,10 @@ final class SheetReader {
         }
       }
     }
+    // To the last byte, where the checksum is tested.
+    while (reader.hasNext()) {
+      reader.next();
+    }
   }
 
   private void readRows(XMLStreamReader2 reader, SharedStrings strings) throws XMLStreamException {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.stockade.core.Deadline;
@@ -83,10 +84,11 @@ final class XlsxPackage implements Closeable {
     return zip.getRawInputStream(entry);
   }
 
-  /** Reports the share read, and refuses a part that is larger than the zip's index says. */
+  /** Reports the share read, and refuses a part whose size or checksum is not what the zip says. */
   InputStream open(String part, DoubleConsumer progress) throws IOException {
     long size = size(part);
     return new FilterInputStream(zip.getInputStream(entry(part))) {
+      private final CRC32 checksum = new CRC32();
       private long read;
 
       @Override
@@ -97,8 +99,18 @@ final class XlsxPackage implements Closeable {
         if (read > size) {
           throw bomb();
         }
+        checksum.update(into, offset, Math.max(0, count));
+        if ((read == size || count < 0) && checksum.getValue() != entry(part).getCrc()) {
+          throw Formats.damaged();
+        }
         progress.accept((double) read / Math.max(1, size));
         return count;
+      }
+
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
       }
     };
   }

@@ -73,15 +73,16 @@ final class XlsxStyles {
         base,
         formatId,
         style -> {
-          style.setAttribute("numFmtId", Integer.toString(formatId));
-          style.setAttribute("applyNumberFormat", "1");
+          style.setAttributeNS(null, "numFmtId", Integer.toString(formatId));
+          style.setAttributeNS(null, "applyNumberFormat", "1");
         });
   }
 
-  int bold() {
+  /** A heading over figures stands to the right, as they do. */
+  int bold(boolean overFigures) {
     return derive(
         0,
-        -1,
+        overFigures ? -2 : -1,
         style ->
             Xml.child(document.getDocumentElement(), "fonts")
                 .ifPresent(
@@ -96,8 +97,20 @@ final class XlsxStyles {
                             Xml.append(font, "b"),
                             Xml.children(font, "*").size() > 1 ? font.getFirstChild() : null);
                       }
-                      style.setAttribute("fontId", Integer.toString(indexOf(font, all, fonts)));
-                      style.setAttribute("applyFont", "1");
+                      style.setAttributeNS(
+                          null, "fontId", Integer.toString(indexOf(font, all, fonts)));
+                      style.setAttributeNS(null, "applyFont", "1");
+                      if (overFigures) {
+                        Xml.child(style, "alignment")
+                            .orElseGet(
+                                () ->
+                                    (Element)
+                                        style.insertBefore(
+                                            Xml.append(style, "alignment"),
+                                            Xml.child(style, "protection").orElse(null)))
+                            .setAttributeNS(null, "horizontal", "right");
+                        style.setAttributeNS(null, "applyAlignment", "1");
+                      }
                     }));
   }
 
@@ -131,7 +144,7 @@ final class XlsxStyles {
     }
     list.appendChild(wanted);
     known.add(wanted);
-    list.setAttribute("count", Integer.toString(known.size()));
+    list.setAttributeNS(null, "count", Integer.toString(known.size()));
     changed = true;
     return known.size() - 1;
   }

@@ -128,7 +128,7 @@ final class Xml {
                 parent.getNamespaceURI(),
                 parent.getPrefix() == null ? name : parent.getPrefix() + ":" + name);
     for (int i = 0; i < attributes.length; i += 2) {
-      element.setAttribute(attributes[i], attributes[i + 1]);
+      element.setAttributeNS(null, attributes[i], attributes[i + 1]);
     }
     parent.appendChild(element);
     return element;

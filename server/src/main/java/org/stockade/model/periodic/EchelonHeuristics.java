@@ -2,7 +2,6 @@ package org.stockade.model.periodic;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.stockade.core.InputException;
 import org.stockade.probability.Demand;
 import org.stockade.probability.TotalDemand;
 import org.stockade.probability.TotalTable;
@@ -45,9 +44,7 @@ final class EchelonHeuristics {
     double penalty = root > 0 ? unit * root * root : 0;
     double fractile = Math.min(1 - 1e-8, penalty / (penalty + chain.distributorHolding()));
     return levels(
-        fractile > 0 ? distributor.levelFor(fractile, BaseStock.Measure.IN_STOCK) : 0,
-        penalty,
-        "regression");
+        fractile > 0 ? distributor.levelFor(fractile, BaseStock.Measure.IN_STOCK) : 0, penalty);
   }
 
   /** Each penalty picks one distributor level, so the search runs over the levels. */
@@ -77,7 +74,7 @@ final class EchelonHeuristics {
     } while (stride > table.step());
     double below = penaltyFor(table.atMost(best - table.step()));
     double penalty = table.atMost(best) < 1 ? (below + penaltyFor(table.atMost(best))) / 2 : below;
-    return levels(best, penalty, "decentralized");
+    return levels(best, penalty);
   }
 
   private double penaltyFor(double fractile) {
@@ -97,19 +94,22 @@ final class EchelonHeuristics {
     return new BaseStock(chain.demand(), PeriodicSupply.of(fillRate));
   }
 
-  private Echelon.Levels levels(double distributorLevel, double penalty, String method) {
+  private Echelon.Levels levels(double distributorLevel, double penalty) {
     BaseStock.Outcome upstream = distributor.at(distributorLevel);
-    if (upstream.fillRate() < LEAST_FILL_RATE) {
-      throw new InputException(
-          "method "
-              + method
-              + " leaves the distributor with almost no stock for these inputs, which are far from"
-              + " those it was made for; use exact");
-    }
+    double retailerLevel =
+        upstream.fillRate() < LEAST_FILL_RATE
+            ? bestRetailerLevel(distributorLevel)
+            : retailer(upstream.fillRate()).bestLevel(retailerCosts);
     return new Echelon.Levels(
-        retailer(upstream.fillRate()).bestLevel(retailerCosts),
-        distributorLevel,
-        OptionalDouble.of(penalty),
-        upstream.lot());
+        retailerLevel, distributorLevel, OptionalDouble.of(penalty), upstream.lot());
+  }
+
+  /** A fill rate near 0 would stand for a supplier that never ships, so the true chain is used. */
+  private double bestRetailerLevel(double distributorLevel) {
+    double enough = distributor.bestLevel(retailerCosts) + chain.demand().largest();
+    return BaseStock.leastMeeting(
+        level -> chain.at(level, distributorLevel).serviceLevel(),
+        retailerCosts.fractile(),
+        enough);
   }
 }

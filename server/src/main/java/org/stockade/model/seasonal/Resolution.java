@@ -9,13 +9,13 @@ import org.stockade.model.continuous.Item;
  * @param lotWork the work to aim for otherwise
  */
 record Resolution(double unitWork, double lotWork, int fewestLevels, int mostLevels) {
-  static final Resolution PRICING = new Resolution(1.5e6, 5e5, 60, 400);
+  static final Resolution PRICING = new Resolution(2.5e6, 1e6, 60, 1000);
   static final Resolution TUNING = new Resolution(4e4, 1.5e4, 24, 120);
 
   long lot(Item item, double highestLevel) {
     double phases = Math.max(2, new SupplierPhases(item.supply()).count);
     double work = item.annualDemand() * highestLevel * phases / 2;
-    if (work <= unitWork && highestLevel <= 4 * mostLevels) {
+    if (work <= unitWork && highestLevel <= 2 * mostLevels) {
       return 1;
     }
     double affordable = Math.max(Math.sqrt(work / lotWork), highestLevel / mostLevels);

@@ -1,0 +1,72 @@
+/** What a fill came to: the downloads, the savings, the largest risks and the failed rows. */
+import { element, notice, number, percent, table } from "./dom.js";
+
+/** @import { Comparison, Outcome, Ranked } from "./fill-request.js" */
+
+const LISTED = 8;
+/** @type {string[]} */
+let offered = [];
+
+/** @param {Outcome} outcome */
+export function outcomeView({ summary, exitCode, files }) {
+  offered.forEach((url) => URL.revokeObjectURL(url));
+  offered = files.map((file) => URL.createObjectURL(file));
+  const items = summary.tables.filter(({ kind }) => kind === "items");
+  const sum = (/** @type {"done" | "failed"} */ key) => (items.length > 0 ? items : summary.tables).reduce((total, each) => total + each[key], 0);
+  const counts = items.length > 0 ? `Items filled: ${number(sum("done"))}. Failed: ${number(sum("failed"))}.` : `Records used: ${number(sum("done"))}. Left out: ${number(sum("failed"))}.`;
+  const asked = summary.tables.some(({ questions }) => questions.length > 0);
+  const { totals } = summary;
+  const named = totals.suppliers.filter(({ name }) => name !== "(no supplier named)");
+  return element(
+    "div",
+    {},
+    exitCode === 2
+      ? notice("warn", asked ? "Nothing is filled yet. Answer the questions below." : "There are no rows of items under the headers.")
+      : notice(exitCode === 0 ? "good" : "warn", summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.", asked && " One table still has a question, below."),
+    element("div", { class: "actions" }, ...files.map(({ name }, i) => element("a", { class: i === 0 ? "button primary" : "button", href: offered[i], download: name }, `Download ${name}`))),
+    ...summary.warnings.map((warning) => notice("warn", warning)),
+    totals.items > 0 && element("div", { class: "figures" }, figure("Yearly cost as advised", number(totals.annualCost)), saving("your present policy", totals.current), saving("the plain EOQ", totals.eoq)),
+    element(
+      "div",
+      { class: "columns" },
+      ranking("Most to gain", ["Item", "Saving a year"], totals.gains),
+      ranking("Largest risks", ["Item", "What outages cost a year"], totals.risks),
+      ranking("Suppliers", ["Supplier", "What outages cost a year"], named),
+    ),
+    ...summary.tables
+      .filter(({ failed }) => failed > 0)
+      .map(({ sheet, kind, failed, failures }) =>
+        element(
+          "div",
+          {},
+          element("h3", {}, `${kind === "items" ? "Failed rows" : "Records left out"} on ${sheet}${failed > failures.length ? ` (the first ${failures.length} of ${failed})` : ""}`),
+          table(["Row", "Item", "Why"], failures.map(({ row, name, reason }) => [String(row), name, reason])),
+        ),
+      ),
+  );
+}
+
+/**
+ * @param {string} caption
+ * @param {string} value
+ */
+function figure(caption, value) {
+  return element("div", {}, caption, element("strong", {}, value));
+}
+
+/**
+ * @param {string} against
+ * @param {Comparison} sum
+ */
+function saving(against, { items, costBefore, costAdvised }) {
+  return items > 0 && costBefore > 0 && figure(`Saving against ${against}`, `${number(costBefore - costAdvised)} (${percent(1 - costAdvised / costBefore)})`);
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} header
+ * @param {Ranked[]} ranked
+ */
+function ranking(title, header, ranked) {
+  return ranked.length > 0 && element("div", {}, element("h3", {}, title), table(header, ranked.slice(0, LISTED).map(({ name, amount }) => [name, amount])));
+}

@@ -1,0 +1,137 @@
+/** How each column was read, with the controls that correct it. */
+import { element, label, notice, table } from "./dom.js";
+
+/** @import { Column, Outcome, Question, Table } from "./fill-request.js" */
+/** @typedef {{ maps: Map<string, string>, sets: Map<string, string> }} Corrections */
+
+const SPANS = ["day", "week", "month", "quarter", "year"];
+const per = (/** @type {string} */ stem) => SPANS.map((span) => `${stem} per ${span}`);
+const lasting = (/** @type {string} */ stem) => ["hours", "days", "weeks", "months", "years"].map((unit) => `${stem} (${unit})`);
+
+/** The inputs whose drop-down entry also says the unit. @type {Record<string, string[]>} */
+const WITH_UNITS = {
+  annual_demand: [...per("demand"), "demand per period"],
+  holding_cost: ["holding_cost", ...per("holding cost")],
+  carrying_rate: ["carrying_rate", "carrying rate (%)"],
+  reliability: ["reliability", "reliability (%)"],
+  recovery: ["recovery", "recovery (%)"],
+  target: ["target", "target (%)"],
+  uptime_days: lasting("uptime"),
+  outage_days: lasting("outage"),
+  lead_time_days: lasting("lead time"),
+  period_demand: [],
+};
+
+/** @type {Record<string, string[]>} */
+const CHOICES = { period: SPANS, decimal_mark: ["point", "comma"], date_order: ["dmy", "mdy"], group_by: ["supplier", "sku"] };
+
+/** @type {Record<string, string[]>} */
+const HISTORY_INPUTS = {
+  outages: ["supplier", "sku", "start", "end"],
+  deliveries: ["supplier", "sku", "due", "received"],
+  demand: ["sku", "date", "units"],
+};
+
+/**
+ * @param {Outcome} outcome
+ * @param {Corrections} corrections
+ * @param {() => void} refill
+ */
+export function readingView({ summary, inputs }, corrections, refill) {
+  const questions = summary.tables.flatMap((each) => each.questions);
+  return element(
+    "div",
+    {},
+    ...questions.map((question) => notice("warn", forPage(question))),
+    valuesForm(questions, inputs, corrections, refill),
+    ...summary.tables.map((each, i) => tableView(each, i, HISTORY_INPUTS[each.kind] ?? inputs.flatMap((name) => WITH_UNITS[name] ?? [name]), corrections, refill)),
+  );
+}
+
+/**
+ * The cures that the command line offers are controls here.
+ * @param {Question} question
+ */
+function forPage({ text, input }) {
+  const cause = text.replace(/; (?!.*").*$|; (head|put|choose|say|if|name|type) .*$/s, "");
+  return `${cause}. ${input ? "Give it below, or choose its column." : "Choose under Read as, below."}`;
+}
+
+/**
+ * @param {Table} found
+ * @param {number} index
+ * @param {string[]} names
+ * @param {Corrections} corrections
+ * @param {() => void} refill
+ */
+function tableView(found, index, names, corrections, refill) {
+  /** @param {Column} column */
+  const picker = ({ letter, header, input }) => {
+    const key = header && found.columns.filter((other) => other.header === header).length === 1 ? header : `column ${letter}`;
+    const change = () => {
+      if (select.value) corrections.maps.set(key, select.value);
+      else corrections.maps.delete(key);
+      refill();
+    };
+    const chosen = corrections.maps.get(key);
+    const automatic = chosen ? "Let Stockade decide" : input ? label(input) : "Not used";
+    const options = names.map((name) => element("option", { value: name }, label(name)));
+    const select = element(
+      "select",
+      { id: `read-${index}-${letter}`, "aria-label": `Read ${header} as`, change },
+      element("option", { value: "" }, automatic),
+      element("option", { value: "ignore" }, "Ignore"),
+      ...options,
+    );
+    select.value = chosen ?? "";
+    return select;
+  };
+  const models = Object.entries(found.models).map(([model, rows]) => `${model} for ${rows}`);
+  return element(
+    "div",
+    {},
+    element("h2", {}, `How ${found.sheet} was read`),
+    element("p", { class: "hint" }, [`${label(found.kind)}, with headers in row ${found.headerRow}`, ...(models.length > 0 ? [`Model: ${models.join(", ")}`] : []), ...found.defaults.map((text) => text.replace("--set", "given here"))].join(". ") + "."),
+    table(["Column", "First values", "Read as", "Unit"], found.columns.map((column) => [`${column.letter}: ${column.header}`, element("span", {}, column.samples.join(" · ")), picker(column), column.unit])),
+  );
+}
+
+/**
+ * @param {Question[]} questions
+ * @param {string[]} inputs
+ * @param {Corrections} corrections
+ * @param {() => void} refill
+ */
+function valuesForm(questions, inputs, corrections, refill) {
+  const wanted = [...new Set([...corrections.sets.keys(), ...questions.map(({ input }) => input).filter(Boolean)])];
+  const boxes = wanted.map((name) => {
+    const id = `set-${name}`;
+    const box = CHOICES[name] ? element("select", { id }, ...["", ...CHOICES[name]].map((choice) => element("option", {}, choice))) : element("input", { id, type: "text" });
+    box.value = corrections.sets.get(name) ?? "";
+    return box;
+  });
+  const others = [...inputs.slice(1, inputs.indexOf("start")), "grace_days", "from", "to", "group_by"].filter((name) => !wanted.includes(name));
+  const otherName = element("select", { id: "other-name" }, ...["", ...others].map((name) => element("option", { value: name }, name && label(name))));
+  const otherValue = element("input", { id: "other-value", type: "text" });
+  const submit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    corrections.sets.clear();
+    for (const [name, value] of [...wanted.map((name, i) => [name, boxes[i].value]), [otherName.value, otherValue.value]]) {
+      if (name && value.trim()) corrections.sets.set(name, value);
+    }
+    refill();
+  };
+  const labelled = (/** @type {string} */ text, /** @type {HTMLElement} */ box) => element("div", {}, element("label", { for: box.id }, text), box);
+  return element(
+    "details",
+    { open: wanted.length > 0 },
+    element("summary", {}, "Values for missing columns and empty cells"),
+    element(
+      "form",
+      { submit },
+      element("div", { class: "fields" }, ...boxes.map((box, i) => labelled(label(wanted[i]), box))),
+      element("div", { class: "fields" }, labelled("Another input", otherName), labelled("Its value", otherValue)),
+      element("div", { class: "actions" }, element("button", { class: "primary" }, "Fill with these values")),
+    ),
+  );
+}

@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { openPane, overflowsSideways, picture, startBrowser, startServer } from "./harness.js";
+import { installMockWorkbook } from "./mock-workbook.js";
+
+const HEADER = ["Item", "Demand per month", "Order cost", "Holding cost", "Shortage cost", "Uptime days", "Outage days"];
+const ROW = ["Seal", 250, 300, 5, 50, 182.5, 18.25];
+let browser, server;
+
+async function open(rows, address = server.address) {
+  const page = await openPane(browser, address);
+  await page.evaluate(installMockWorkbook, rows);
+  page.select = (selection) => page.evaluate((chosen) => void (globalThis.book.selection = chosen), selection);
+  page.cells = () => page.evaluate(() => globalThis.book.cells);
+  page.press = (name) => page.getByRole("button", { name, exact: true }).click();
+  return page;
+}
+
+before(async () => {
+  [browser, server] = await Promise.all([startBrowser(), startServer()]);
+});
+after(() => Promise.all([browser.close(), server.stop()]));
+
+test("the questions lead to a form that takes cells and inserts its formula", async () => {
+  const page = await open([[20, 22, 18]]);
+  await page.getByText(`Connected to ${server.address}`).waitFor();
+  await page.getByLabel("Every day, week or month").check();
+  await page.getByLabel("I have a service target").check();
+  await page.select("A1:C1");
+  await page.press("Use selection for demand");
+  await page.getByLabel("Measure").selectOption("fill-rate");
+  await page.press("Insert formula");
+  await page.getByText("Sheet1!A1 is not empty").waitFor();
+  await page.select("A3");
+  await page.press("Insert formula");
+  await page.getByText("Inserted in Sheet1!A3").waitFor();
+  assert.equal((await page.cells())[2][0].formula, '=BASESTOCK_SERVICE(Sheet1!A1:C1,0.95,0.9,,,,"fill-rate")');
+  await page.press("Calculate");
+  await page.locator("#answer strong").waitFor();
+  await picture(page, "pane-form");
+  assert.equal(await overflowsSideways(page), false);
+});
+
+test("the selected formula is explained within 320 pixels", async () => {
+  const page = await open([[3000, { formula: "=EOQD_Q(A1,300,5,50,182.5,18.25)", value: 747 }]]);
+  await page.press("Explain the selected cell");
+  await page.getByText("Select a cell whose formula").waitFor();
+  await page.select("B1");
+  await page.press("Explain the selected cell");
+  await page.getByText("If an estimate is off").waitFor();
+  await page.locator("canvas").nth(2).waitFor();
+  assert.match(await page.locator("#answer").innerText(), /747\.86[^]*The plain EOQ, 600[^]*Outage days doubled/);
+  await picture(page.locator("#answer"), "pane-explain");
+  assert.equal(await overflowsSideways(page), false);
+  assert.deepEqual(page.problems, []);
+});
+
+test("a table is filled beside itself, and filling again adds nothing", async () => {
+  const page = await open([HEADER, ROW, ["<b>Bad</b>", "<i>x</i>", ...ROW.slice(2)], ["Total", 250, "", "", "", "", ""]]);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.press("Fill this table");
+  await page.getByText("Rows filled: 1. Failed: 1.").waitFor();
+  assert.match(await page.locator("#filled").innerText(), /"<i>x<\/i>"/);
+  await picture(page, "pane-table");
+  const values = async () => (await page.cells()).map((row) => row.map((cell) => cell?.value ?? "").filter((value) => value !== ""));
+  const first = await values();
+  assert.equal(first[0][7], "Policy order quantity");
+  assert.ok(Math.abs(first[1][7] - 747.8635) < 1e-3);
+  assert.deepEqual(first[3], ["Total", 250]);
+  await page.press("Fill this table");
+  await page.getByText("Rows filled: 1.").waitFor();
+  assert.deepEqual(await values(), first);
+});
+
+test("filling asks for what is missing, reads percent formats, and covers no cell", async () => {
+  const header = ["Annual demand", "Unit cost", "Carrying rate", "Shortage cost", "Uptime days", "Outage days", "", "Mine"];
+  const page = await open([header, [3000, 20, { value: 0.25, format: "0%" }, 50, 182.5, 18.25, "", "keep"]]);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.select("A1:F2");
+  await page.press("Fill this table");
+  await page.getByText(/Nothing gives order_cost/).waitFor();
+  await page.getByLabel("Values for missing inputs").fill("order_cost=300");
+  await page.press("Fill this table");
+  await page.getByText(/need 7 empty columns/).waitFor();
+  assert.equal((await page.cells())[1][7].value, "keep");
+  await page.evaluate(() => globalThis.book.cells.forEach((row) => (row[7].value = "")));
+  await page.press("Fill this table");
+  await page.getByText("Rows filled: 1.").waitFor();
+  assert.ok(Math.abs((await page.cells())[1][6].value - 747.8635) < 1e-3);
+});
+
+test("only our own formulas that are stuck are entered again", async () => {
+  const stuck = (formula) => ({ formula, value: "#NAME?" });
+  const page = await open([[stuck('=[2]!_xldudf_EOQD_Q(1)&"_xldudf_EOQD_Q("'), stuck("=OTHER(1)"), { formula: "=_xldudf_BASESTOCK(1)", value: 5 }]]);
+  await page.getByRole("tab", { name: "One item" }).focus();
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await page.getByText("Formulas entered again: 1.").waitFor();
+  assert.deepEqual((await page.cells())[0].slice(0, 3).map((cell) => cell.formula), ['=EOQD_Q(1)&"_xldudf_EOQD_Q("', "=OTHER(1)", "=_xldudf_BASESTOCK(1)"]);
+  await picture(page, "pane-repair");
+});
+
+test("a shared server's token is asked for once, and the cells then use it", async () => {
+  const token = "a-token-for-this-test";
+  const shared = await startServer(["--http"], { STOCKADE_TOKEN: token });
+  try {
+    const page = await open([[]], shared.address);
+    const cell = async () => (await page.evaluate(() => globalThis.host.calculate([["BASESTOCK", 20, 1, 4, 1]])))[0];
+    assert.match((await cell()).message, /access token/);
+    for (const [typed, reply] of [["wrong", "not accepted"], [token, "Connected to"]]) {
+      await page.getByLabel("Access token").fill(typed);
+      await page.keyboard.press("Enter");
+      await page.getByText(reply).waitFor();
+    }
+    assert.equal((await cell()).value, 24);
+    await page.reload();
+    await page.getByText("Connected to").waitFor();
+    await shared.stop();
+    await page.evaluate(() => dispatchEvent(new Event("focus")));
+    await page.getByText("Stockade is not running").waitFor();
+  } finally {
+    await shared.stop();
+  }
+});

@@ -1,0 +1,43 @@
+package org.stockade.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.stockade.workbook.Scratch;
+
+/** Runs one group of measurements, or all but the backtest. See docs/performance.md. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    Predicate<String> wanted = group -> args[0].equals(group) || args[0].equals("all");
+    if (args[0].equals("backtest")) {
+      Backtest.run(Path.of(args[1]));
+    }
+    if (wanted.test("models")) {
+      new Runner(new OptionsBuilder().include(args.length > 1 ? args[1] : "Benchmark").build())
+          .run();
+    }
+    try (Scratch scratch = new Scratch()) {
+      if (wanted.test("fill")) {
+        new FillRuns(scratch.folder()).measure();
+      }
+      if (wanted.test("server")) {
+        new ServerRuns(scratch.folder()).measure();
+      }
+    }
+  }
+
+  static double seconds(Callable<?> work) throws Exception {
+    long start = System.nanoTime();
+    work.call();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}

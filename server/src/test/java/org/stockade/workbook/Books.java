@@ -1,0 +1,84 @@
+package org.stockade.workbook;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.stockade.Fixtures;
+
+/** Small workbooks for tests, from rows of text with | between the cells. */
+final class Books {
+  static final String HEADER = Fixtures.HEADER.replace(',', '|');
+  static final String ITEM = "A|" + Fixtures.ITEM.replace(',', '|');
+
+  final Workbook workbook;
+
+  Books(Workbook workbook) {
+    this.workbook = workbook;
+  }
+
+  static Books xlsx() {
+    return new Books(new XSSFWorkbook());
+  }
+
+  /** A cell that looks like a number is one, "=..." is a formula, and a leading ' forces text. */
+  Books sheet(String name, String... rows) {
+    var sheet = workbook.createSheet(name);
+    for (int row = 0; row < rows.length; row++) {
+      String[] cells = rows[row].split("\\|", -1);
+      for (int column = 0; column < cells.length; column++) {
+        String text = cells[column];
+        if (text.matches("-?\\d+(\\.\\d+)?")) {
+          CellUtil.getCell(CellUtil.getRow(row, sheet), column)
+              .setCellValue(Double.parseDouble(text));
+        } else if (text.startsWith("=")) {
+          CellUtil.getCell(CellUtil.getRow(row, sheet), column).setCellFormula(text.substring(1));
+        } else if (!text.isEmpty()) {
+          CellUtil.getCell(CellUtil.getRow(row, sheet), column)
+              .setCellValue(text.replaceFirst("^'", ""));
+        }
+      }
+    }
+    return this;
+  }
+
+  Books format(String address, String format) {
+    var style = workbook.createCellStyle();
+    style.setDataFormat(workbook.createDataFormat().getFormat(format));
+    CellReference at = new CellReference(address);
+    workbook
+        .getSheetAt(workbook.getNumberOfSheets() - 1)
+        .getRow(at.getRow())
+        .getCell(at.getCol())
+        .setCellStyle(style);
+    return this;
+  }
+
+  Books merge(String range) {
+    workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range));
+    return this;
+  }
+
+  XSSFSheet first() {
+    return (XSSFSheet) workbook.getSheetAt(0);
+  }
+
+  Path save(Path folder) throws IOException {
+    Path file = folder.resolve(workbook instanceof HSSFWorkbook ? "book.xls" : "book.xlsx");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      workbook.write(out);
+    }
+    return file;
+  }
+
+  Filled fill(Path folder, String... flags) throws IOException {
+    return Filled.of(save(folder), flags);
+  }
+}
