@@ -82,12 +82,19 @@ export async function reaching(transfer, signal) {
  * @returns {Promise<Result[]>}
  */
 export async function evaluateJson(calls, controller = new AbortController(), route = "evaluate") {
-  const silent = new Unreachable("Stockade did not answer in time. Restart it by opening stockade.jar, then recalculate.");
+  const silent = new Unreachable(
+    "Stockade did not answer in time. Restart it by opening stockade.jar, then recalculate.",
+  );
   const timer = setTimeout(() => controller.abort(silent), TIMEOUT_MS);
   try {
     const { signal } = controller;
     const headers = { "Content-Type": "application/json" };
-    const response = await request(`/api/v1/${route}`, { method: "POST", headers, body: `{"calls":[${calls}]}`, signal });
+    const response = await request(`/api/v1/${route}`, {
+      method: "POST",
+      headers,
+      body: `{"calls":[${calls}]}`,
+      signal,
+    });
     const { results } = await reaching(response.json(), signal);
     if (results?.length !== calls.length) throw new Unreachable(NOT_RUNNING);
     return results;
@@ -101,7 +108,11 @@ export async function evaluateJson(calls, controller = new AbortController(), ro
  * @param {string} [route]
  */
 export function evaluate(calls, route) {
-  return evaluateJson(calls.map((call) => JSON.stringify(call)), undefined, route);
+  return evaluateJson(
+    calls.map((call) => JSON.stringify(call)),
+    undefined,
+    route,
+  );
 }
 
 /**

@@ -19,7 +19,11 @@ export function mountCalculator(container, workbook) {
   const holder = element("div", {});
   const loaded = element("div", { role: "status" });
   /** @type {HTMLSelectElement} */
-  const picker = element("select", { id: "function", change: () => open(picker.value) }, ...functions.map(({ name }) => element("option", {}, name)));
+  const picker = element(
+    "select",
+    { id: "function", change: () => open(picker.value) },
+    ...functions.map(({ name }) => element("option", {}, name)),
+  );
   /** What was typed carries over to the next function of the same family. @type {Map<string, string>} */
   const typed = new Map();
 
@@ -32,9 +36,15 @@ export function mountCalculator(container, workbook) {
     if (!declared) throw new Error("The selected cell does not hold a Stockade formula.");
     picker.value = name;
     const family = declared.parameters.some((parameter) => parameter.name === "demand") ? "periodic" : "continuous";
-    const key = (/** @type {Parameter} */ parameter) => `${parameter.choices.length > 0 ? name : family} ${parameter.name}`;
-    const starts = declared.parameters.map((parameter, i) => (texts ? texts[i] : (typed.get(key(parameter)) ?? declared.exampleValues[i])) ?? "");
-    show(holder, form(declared, starts, (parameter, text) => typed.set(key(parameter), text), workbook));
+    const key = (/** @type {Parameter} */ parameter) =>
+      `${parameter.choices.length > 0 ? name : family} ${parameter.name}`;
+    const starts = declared.parameters.map(
+      (parameter, i) => (texts ? texts[i] : (typed.get(key(parameter)) ?? declared.exampleValues[i])) ?? "",
+    );
+    show(
+      holder,
+      form(declared, starts, (parameter, text) => typed.set(key(parameter), text), workbook),
+    );
   }
 
   const load = action(loaded, async () => {
@@ -82,7 +92,9 @@ function form(declared, starts, remember, workbook) {
     const inputs = Object.fromEntries(declared.parameters.map(({ name }, i) => [name, values[i]]));
     return [await answer(), ...((await explain?.(inputs)) ?? [])];
   });
-  const inserted = action(output, async () => notice("good", `Inserted in ${await workbook?.insert(formula(declared.name, entries()))}.`));
+  const inserted = action(output, async () =>
+    notice("good", `Inserted in ${await workbook?.insert(formula(declared.name, entries()))}.`),
+  );
 
   return element(
     "form",
@@ -115,7 +127,11 @@ function field(parameter, start, remember, output, workbook) {
   /** @type {HTMLInputElement | HTMLSelectElement} */
   const input =
     parameter.choices.length > 0
-      ? element("select", shared, ...choices.map((choice, i) => element("option", { value: i === 0 ? "" : choice }, choice)))
+      ? element(
+          "select",
+          shared,
+          ...choices.map((choice, i) => element("option", { value: i === 0 ? "" : choice }, choice)),
+        )
       : element("input", { ...shared, type: "text", autocomplete: "off" });
   input.value = start === parameter.choices[0] ? "" : start;
   const take = action(output, async () => {
@@ -128,7 +144,17 @@ function field(parameter, start, remember, output, workbook) {
     "div",
     {},
     element("label", { for: id }, label(parameter.name) + (parameter.optional ? " (optional)" : "")),
-    element("div", { class: "entry" }, input, picks && element("button", { type: "button", click: take, "aria-label": `Use selection for ${parameter.name}` }, "Use selection")),
+    element(
+      "div",
+      { class: "entry" },
+      input,
+      picks &&
+        element(
+          "button",
+          { type: "button", click: take, "aria-label": `Use selection for ${parameter.name}` },
+          "Use selection",
+        ),
+    ),
     element("p", { class: "hint", id: `${id}-help` }, parameter.help),
   );
   return { input, view };

@@ -37,10 +37,19 @@ export function curve(labels, points, marks) {
  */
 export function stockPath(labels, rows) {
   const series = [
-    { label: "Supplier down", stroke: "transparent", fill: SHADE, scale: "down", paths: uPlot.paths.stepped?.({ align: 1 }) },
+    {
+      label: "Supplier down",
+      stroke: "transparent",
+      fill: SHADE,
+      scale: "down",
+      paths: uPlot.paths.stepped?.({ align: 1 }),
+    },
     { label: "Stock", stroke: BRAND, width: 1.5 },
   ];
-  return figure(labels, series, [rows.map((row) => row[0]), rows.map((row) => row[2]), rows.map((row) => row[1])], { down: { range: [0, 1] }, y: { range: (_, min, max) => [Math.min(0, 1.1 * min), 1.1 * max] } });
+  return figure(labels, series, [rows.map((row) => row[0]), rows.map((row) => row[2]), rows.map((row) => row[1])], {
+    down: { range: [0, 1] },
+    y: { range: (_, min, max) => [Math.min(0, 1.1 * min), 1.1 * max] },
+  });
 }
 
 /**
@@ -51,9 +60,20 @@ export function stockPath(labels, rows) {
 export function yearSteps(labels, lines) {
   const parts = lines[0].values.length;
   const months = Array.from({ length: parts + 1 }, (_, i) => 1 + (12 * i) / parts);
-  const series = lines.map(({ label }, i) => ({ label, stroke: i === 0 ? BRAND : CONTRAST, width: 2, paths: uPlot.paths.stepped?.({ align: 1 }) }));
+  const series = lines.map(({ label }, i) => ({
+    label,
+    stroke: i === 0 ? BRAND : CONTRAST,
+    width: 2,
+    paths: uPlot.paths.stepped?.({ align: 1 }),
+  }));
   const ticks = { splits: () => [1, 3, 5, 7, 9, 11], values: () => ["Jan", "Mar", "May", "Jul", "Sep", "Nov"] };
-  return figure(labels, series, [months, ...lines.map(({ values }) => [...values, values[parts - 1]])], { y: { range: (_, __, max) => [0, 1.1 * max] } }, ticks);
+  return figure(
+    labels,
+    series,
+    [months, ...lines.map(({ values }) => [...values, values[parts - 1]])],
+    { y: { range: (_, __, max) => [0, 1.1 * max] } },
+    ticks,
+  );
 }
 
 /**
@@ -64,7 +84,8 @@ export function yearSteps(labels, lines) {
  */
 export function distribution(labels, rows, level) {
   const paths = rows.length <= 200 ? uPlot.paths.bars?.({ size: [0.9, 30] }) : undefined;
-  const part = (/** @type {boolean} */ covered) => rows.map(([units, chance]) => (units <= level === covered ? 100 * chance : null));
+  const part = (/** @type {boolean} */ covered) =>
+    rows.map(([units, chance]) => (units <= level === covered ? 100 * chance : null));
   const series = [
     { label: "Covered (%)", stroke: BRAND, fill: BRAND, width: 0, paths },
     { label: "Short (%)", stroke: CONTRAST, fill: CONTRAST, width: 0, paths },
@@ -97,7 +118,10 @@ function figure(labels, series, data, scales = {}, ticks = {}) {
   const canvas = element("div", { role: "img", "aria-label": `${labels.title}. ${labels.caption}` });
   const compact = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 4 });
   /** @type {uPlot.Axis} */
-  const axis = { values: (_, splits) => splits.map((value) => (Math.abs(value) < 1e4 ? number(value) : compact.format(value))), grid: { width: 1 } };
+  const axis = {
+    values: (_, splits) => splits.map((value) => (Math.abs(value) < 1e4 ? number(value) : compact.format(value))),
+    grid: { width: 1 },
+  };
   /** @type {uPlot | undefined} */
   let plot;
   // The width is known only once the figure is on the page.
@@ -108,12 +132,21 @@ function figure(labels, series, data, scales = {}, ticks = {}) {
     const options = {
       ...size,
       scales: { x: { time: false }, ...scales },
-      axes: [{ ...axis, label: labels.x, size: 30, labelSize: 20, labelFont: "12px sans-serif", ...ticks }, { ...axis, size: 54 }],
+      axes: [
+        { ...axis, label: labels.x, size: 30, labelSize: 20, labelFont: "12px sans-serif", ...ticks },
+        { ...axis, size: 54 },
+      ],
       series: [{}, ...series.map((line) => ({ points: { show: false }, ...line }))],
       legend: { live: false },
       cursor: { show: false },
     };
     plot = new uPlot(options, /** @type {uPlot.AlignedData} */ (data), canvas);
   }).observe(canvas);
-  return element("figure", {}, element("figcaption", {}, labels.title), element("p", { class: "hint" }, labels.caption), canvas);
+  return element(
+    "figure",
+    {},
+    element("figcaption", {}, labels.title),
+    element("p", { class: "hint" }, labels.caption),
+    canvas,
+  );
 }

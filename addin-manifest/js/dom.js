@@ -79,12 +79,18 @@ export function action(output, work) {
 /** @param {number} value */
 export function number(value) {
   const size = Math.abs(value);
-  return value.toLocaleString(undefined, size >= 1 || size < 1e-9 ? { maximumFractionDigits: size >= 1000 ? 0 : 2 } : { maximumSignificantDigits: 3 });
+  return value.toLocaleString(
+    undefined,
+    size >= 1 || size < 1e-9 ? { maximumFractionDigits: size >= 1000 ? 0 : 2 } : { maximumSignificantDigits: 3 },
+  );
 }
 
 /** @param {number} fraction */
 export function percent(fraction) {
-  return (Math.abs(fraction) < 5e-4 ? 0 : fraction).toLocaleString(undefined, { style: "percent", minimumFractionDigits: 1 });
+  return (Math.abs(fraction) < 5e-4 ? 0 : fraction).toLocaleString(undefined, {
+    style: "percent",
+    minimumFractionDigits: 1,
+  });
 }
 
 /** @param {string} name an argument's name, such as annual_demand */
@@ -98,15 +104,34 @@ export function label(name) {
  * @param {(Child | number)[][]} rows
  */
 export function table(header, rows) {
-  const isFigure = (/** @type {Child | number} */ cell) => typeof cell === "number" || (typeof cell === "string" && /^(-?[\d.,]+\s?%)?$/.test(cell));
-  const align = (/** @type {number} */ column) => ({ class: rows.some((row) => row[column] !== "") && rows.every((row) => isFigure(row[column])) && "number" });
+  const isFigure = (/** @type {Child | number} */ cell) =>
+    typeof cell === "number" || (typeof cell === "string" && /^(-?[\d.,]+\s?%)?$/.test(cell));
+  const align = (/** @type {number} */ column) => ({
+    class: rows.some((row) => row[column] !== "") && rows.every((row) => isFigure(row[column])) && "number",
+  });
   const aligned = (rows[0] ?? header).map((_, column) => align(column));
   const body = element("tbody", {});
   for (const row of rows) {
-    body.append(element("tr", {}, ...row.map((cell, i) => element("td", aligned[i], typeof cell === "number" ? number(cell) : cell))));
+    body.append(
+      element(
+        "tr",
+        {},
+        ...row.map((cell, i) => element("td", aligned[i], typeof cell === "number" ? number(cell) : cell)),
+      ),
+    );
   }
-  const head = header.length > 0 && element("thead", {}, element("tr", {}, ...header.map((text, i) => element("th", { scope: "col", ...aligned[i] }, text))));
-  return element("div", { class: rows.length > 40 ? "scroll long" : "scroll", tabindex: rows.length > 40 && "0" }, element("table", {}, head, body));
+  const head =
+    header.length > 0 &&
+    element(
+      "thead",
+      {},
+      element("tr", {}, ...header.map((text, i) => element("th", { scope: "col", ...aligned[i] }, text))),
+    );
+  return element(
+    "div",
+    { class: rows.length > 40 ? "scroll long" : "scroll", tabindex: rows.length > 40 && "0" },
+    element("table", {}, head, body),
+  );
 }
 
 /** Makes the page's tabs work by click and by arrow key. */

@@ -17,7 +17,8 @@ export function parseEntry(typed, allowList) {
   if (/^\{.*\}$/s.test(text)) return split(text.slice(1, -1), ";").map((row) => split(row, ",").map(scalar));
   const items = /[;\s]/.test(text) ? text.split(/[,;]?\s+|;/) : text.split(",");
   const thousands = /^\d{1,3}([, ]\d{3})+$/.test(text) && items.length < 4;
-  if (allowList && items.length > 2 && !thousands && items.every((item) => /^[\d.,/-]+$/.test(item))) return items.map((item) => [scalar(item)]);
+  if (allowList && items.length > 2 && !thousands && items.every((item) => /^[\d.,/-]+$/.test(item)))
+    return items.map((item) => [scalar(item)]);
   return scalar(text);
 }
 
@@ -36,7 +37,9 @@ export function parseReference(typed) {
  * @param {{ text: string, range: boolean }[]} entries
  */
 export function formula(name, entries) {
-  const parts = entries.map(({ text, range }) => (parseReference(text) ? text.trim() : literal(parseEntry(text, range))));
+  const parts = entries.map(({ text, range }) =>
+    parseReference(text) ? text.trim() : literal(parseEntry(text, range)),
+  );
   return `=${name}(${parts.join(",").replace(/,+$/, "")})`;
 }
 
@@ -47,7 +50,9 @@ export function formula(name, entries) {
 export function parseFormula(text) {
   const found = /^=@?(?:_xldudf_)?(\w+)\((.*)\)$/is.exec(text);
   const args = found ? split(found[2], ",").map((part) => part.trim()) : [];
-  const plain = args.every((part) => part === "" || NUMBER.test(part) || parseReference(part) || /^("([^"]|"")*"|\{.*\})$/s.test(part));
+  const plain = args.every(
+    (part) => part === "" || NUMBER.test(part) || parseReference(part) || /^("([^"]|"")*"|\{.*\})$/s.test(part),
+  );
   return found && plain ? { name: found[1].toUpperCase(), args: args.map(unquoted) } : null;
 }
 

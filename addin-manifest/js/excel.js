@@ -3,7 +3,10 @@ import { functions } from "./catalogue.js";
 
 /** @import { Value } from "./api.js" */
 
-const OWN_CALL = new RegExp(`"[^"]*"|'[^']*'|(?<![\\w.])(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?(${functions.map(({ name }) => name).join("|")})\\(`, "gi");
+const OWN_CALL = new RegExp(
+  `"[^"]*"|'[^']*'|(?<![\\w.])(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?(${functions.map(({ name }) => name).join("|")})\\(`,
+  "gi",
+);
 
 /** @returns {Promise<string>} */
 export function selectedAddress() {
@@ -30,7 +33,9 @@ export function activeFormula() {
 export function read({ sheet, address }) {
   return Excel.run(async (context) => {
     const { worksheets } = context.workbook;
-    const range = (sheet ? worksheets.getItem(sheet) : worksheets.getActiveWorksheet()).getRange(address).load("values");
+    const range = (sheet ? worksheets.getItem(sheet) : worksheets.getActiveWorksheet())
+      .getRange(address)
+      .load("values");
     await context.sync();
     return range.values.length === 1 && range.values[0].length === 1 ? range.values[0][0] : range.values;
   });
@@ -45,7 +50,8 @@ export function insert(formula) {
   return Excel.run(async (context) => {
     const cell = context.workbook.getActiveCell().load(["address", "formulas", "values"]);
     await context.sync();
-    if (cell.formulas[0][0] !== "" || cell.values[0][0] !== "") throw new Error(`${cell.address} is not empty. Select an empty cell for the formula.`);
+    if (cell.formulas[0][0] !== "" || cell.values[0][0] !== "")
+      throw new Error(`${cell.address} is not empty. Select an empty cell for the formula.`);
     cell.formulas = [[formula]];
     await context.sync();
     return cell.address;
@@ -57,16 +63,22 @@ export function reenterStuckFormulas() {
   return Excel.run(async (context) => {
     const sheets = context.workbook.worksheets.load("items");
     await context.sync();
-    const errors = sheets.items.map((sheet) => sheet.getRange().getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"));
+    const errors = sheets.items.map((sheet) =>
+      sheet.getRange().getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"),
+    );
     await context.sync();
-    const areas = errors.filter((found) => !found.isNullObject).map((found) => found.areas.load("items/formulas,items/values"));
+    const areas = errors
+      .filter((found) => !found.isNullObject)
+      .map((found) => found.areas.load("items/formulas,items/values"));
     await context.sync();
     let count = 0;
     for (const range of areas.flatMap(({ items }) => items)) {
       range.formulas.forEach((row, r) =>
         row.forEach((formula, c) => {
           if (range.values[r][c] === "#NAME?" && [...String(formula).matchAll(OWN_CALL)].some((found) => found[1])) {
-            range.getCell(r, c).formulas = [[String(formula).replace(OWN_CALL, (whole, name) => (name ? `${name.toUpperCase()}(` : whole))]];
+            range.getCell(r, c).formulas = [
+              [String(formula).replace(OWN_CALL, (whole, name) => (name ? `${name.toUpperCase()}(` : whole))],
+            ];
             count++;
           }
         }),

@@ -41,19 +41,67 @@ async function reorder(family, given, estimates) {
     { label: "Plain EOQ", x: theirs, y: report["EOQ cost"] },
   ];
   const [byQuantity, byPoint, path, estimatesOff] = await Promise.all([
-    sweep(`${family}_COST`, inputs, "quantity", 0.4 * Math.min(quantity, eoqQuantity), 2 * Math.max(quantity, eoqQuantity)),
-    sweep(`${family}_COST`, inputs, "reorder_point", eoqPoint, eoqPoint + Math.max(2.5 * (point - eoqPoint), quantity / 2)),
-    family === "EOQD" && rowsOf("EOQD_SIMULATE", { ...inputs, years: Math.min(50, Math.max(3, Math.ceil(4 / report["Orders per year"]))) }, "path"),
-    sensitivity({ policy: `${family}_POLICY`, cost: `${family}_COST`, total: "Annual cost", shown: ["Order quantity", "Reorder point"], estimates }, inputs),
+    sweep(
+      `${family}_COST`,
+      inputs,
+      "quantity",
+      0.4 * Math.min(quantity, eoqQuantity),
+      2 * Math.max(quantity, eoqQuantity),
+    ),
+    sweep(
+      `${family}_COST`,
+      inputs,
+      "reorder_point",
+      eoqPoint,
+      eoqPoint + Math.max(2.5 * (point - eoqPoint), quantity / 2),
+    ),
+    family === "EOQD" &&
+      rowsOf(
+        "EOQD_SIMULATE",
+        { ...inputs, years: Math.min(50, Math.max(3, Math.ceil(4 / report["Orders per year"]))) },
+        "path",
+      ),
+    sensitivity(
+      {
+        policy: `${family}_POLICY`,
+        cost: `${family}_COST`,
+        total: "Annual cost",
+        shown: ["Order quantity", "Reorder point"],
+        estimates,
+      },
+      inputs,
+    ),
   ]);
   const y = "Yearly cost";
   const versus = `The plain EOQ, ${number(eoqQuantity)} with no reserve, costs ${number(report["EOQ cost"])}.`;
   return [
     grid(
-      curve({ title: "Cost against order quantity", caption: `At the advised reorder point. ${versus}`, x: "Order quantity", y }, byQuantity, marks(quantity, eoqQuantity)),
-      curve({ title: "Cost against reorder point", caption: `At the advised quantity of ${number(quantity)}. A higher point costs holding and saves shortages.`, x: "Reorder point", y }, byPoint, marks(point, eoqPoint)),
+      curve(
+        {
+          title: "Cost against order quantity",
+          caption: `At the advised reorder point. ${versus}`,
+          x: "Order quantity",
+          y,
+        },
+        byQuantity,
+        marks(quantity, eoqQuantity),
+      ),
+      curve(
+        {
+          title: "Cost against reorder point",
+          caption: `At the advised quantity of ${number(quantity)}. A higher point costs holding and saves shortages.`,
+          x: "Reorder point",
+          y,
+        },
+        byPoint,
+        marks(point, eoqPoint),
+      ),
       costParts(report, ["Ordering cost", "Holding cost", "Shortage cost", "Purchase cost"]),
-      path && stockPath({ title: "One way it could go", caption: "Simulated stock on hand under the advised policy.", x: "Day" }, path),
+      path &&
+        stockPath(
+          { title: "One way it could go", caption: "Simulated stock on hand under the advised policy.", x: "Day" },
+          path,
+        ),
     ),
     estimatesOff,
   ];
@@ -70,7 +118,12 @@ async function baseStock(given) {
     { label: "Advised", x: level, y: report["Cost per period"] },
     { label: "Ignoring failures", x: trusting, y: trustingCost },
   ];
-  const labels = { title: "Cost against base stock", caption: `Ignoring failures gives ${number(trusting)}, which costs ${number(trustingCost)} a period.`, x: "Base stock", y: "Cost per period" };
+  const labels = {
+    title: "Cost against base stock",
+    caption: `Ignoring failures gives ${number(trusting)}, which costs ${number(trustingCost)} a period.`,
+    x: "Base stock",
+    y: "Cost per period",
+  };
   const estimates = ["demand", "holding_cost", "backorder_cost", "reliability"];
   return [
     grid(
@@ -78,7 +131,16 @@ async function baseStock(given) {
       await periodicPath(inputs),
       costParts(report, ["Holding cost", "Backorder cost"]),
     ),
-    await sensitivity({ policy: "BASESTOCK_POLICY", cost: "BASESTOCK_COST", total: "Cost per period", shown: ["Base stock"], estimates }, inputs),
+    await sensitivity(
+      {
+        policy: "BASESTOCK_POLICY",
+        cost: "BASESTOCK_COST",
+        total: "Cost per period",
+        shown: ["Base stock"],
+        estimates,
+      },
+      inputs,
+    ),
   ];
 }
 
@@ -89,7 +151,11 @@ async function service(given) {
 
 /** @param {Inputs} inputs */
 async function periodicPath(inputs) {
-  const labels = { title: "One way it could go", caption: "Simulated stock at each period's close; below zero is owed to customers.", x: "Period" };
+  const labels = {
+    title: "One way it could go",
+    caption: "Simulated stock at each period's close; below zero is owed to customers.",
+    x: "Period",
+  };
   return stockPath(labels, await rowsOf("BASESTOCK_SIMULATE", inputs, "path"));
 }
 
@@ -104,8 +170,22 @@ async function seasonal(given) {
   });
   return [
     grid(
-      yearSteps({ title: own ? "The best plan" : "The plan through the year", caption: "At or below the lower line, order up to the upper one.", x: "Month" }, [column(plan, 2), column(plan, 1)]),
-      yearSteps({ title: "Chance of an empty shelf", caption: own ? "Under your own plan." : "In the long run, under this plan.", x: "Month" }, [column(profile, 2, 100)]),
+      yearSteps(
+        {
+          title: own ? "The best plan" : "The plan through the year",
+          caption: "At or below the lower line, order up to the upper one.",
+          x: "Month",
+        },
+        [column(plan, 2), column(plan, 1)],
+      ),
+      yearSteps(
+        {
+          title: "Chance of an empty shelf",
+          caption: own ? "Under your own plan." : "In the long run, under this plan.",
+          x: "Month",
+        },
+        [column(profile, 2, 100)],
+      ),
     ),
   ];
 }
@@ -114,23 +194,52 @@ async function seasonal(given) {
 async function leadTime(given) {
   const inputs = { probability: 0.95, ...given };
   const level = Number(await valueOf(call("LTD_QUANTILE", inputs)));
-  const rows = (await rowsOf("LTD_TABLE", inputs)).slice(1).filter((row) => row[2] - row[1] < 0.9999 || row[0] <= level);
-  return [distribution({ title: "Demand during the lead time", caption: `The chance of each total. A level of ${number(level)} covers the dark part.`, x: "Units" }, rows, level)];
+  const rows = (await rowsOf("LTD_TABLE", inputs))
+    .slice(1)
+    .filter((row) => row[2] - row[1] < 0.9999 || row[0] <= level);
+  return [
+    distribution(
+      {
+        title: "Demand during the lead time",
+        caption: `The chance of each total. A level of ${number(level)} covers the dark part.`,
+        x: "Units",
+      },
+      rows,
+      level,
+    ),
+  ];
 }
 
 /** @type {Explainer} */
 async function echelon(given) {
   const report = await reportOf("ECHELON_POLICY", given);
   /** @type {Inputs} */
-  const inputs = { ...given, retailer_level: report["Retailer base stock"], distributor_level: report["Distributor base stock"] };
+  const inputs = {
+    ...given,
+    retailer_level: report["Retailer base stock"],
+    distributor_level: report["Distributor base stock"],
+  };
   const curves = ["retailer", "distributor"].map(async (site) => {
     const level = Number(inputs[`${site}_level`]);
-    const labels = { title: `Cost against the ${site}'s stock`, caption: "With the other site at its advised level.", x: "Base stock", y: "Cost per period" };
-    return curve(labels, await sweep("ECHELON_COST", inputs, `${site}_level`, 0.6 * level, 2 * level + 2), [{ label: "Advised", x: level, y: report["Cost per period"] }]);
+    const labels = {
+      title: `Cost against the ${site}'s stock`,
+      caption: "With the other site at its advised level.",
+      x: "Base stock",
+      y: "Cost per period",
+    };
+    return curve(labels, await sweep("ECHELON_COST", inputs, `${site}_level`, 0.6 * level, 2 * level + 2), [
+      { label: "Advised", x: level, y: report["Cost per period"] },
+    ]);
   });
   const estimates = ["demand", "retailer_holding_cost", "distributor_holding_cost", "backorder_cost", "reliability"];
   const shown = ["Retailer base stock", "Distributor base stock"];
-  return [grid(...(await Promise.all(curves))), await sensitivity({ policy: "ECHELON_POLICY", cost: "ECHELON_COST", total: "Cost per period", shown, estimates }, inputs)];
+  return [
+    grid(...(await Promise.all(curves))),
+    await sensitivity(
+      { policy: "ECHELON_POLICY", cost: "ECHELON_COST", total: "Cost per period", shown, estimates },
+      inputs,
+    ),
+  ];
 }
 
 /**
@@ -138,7 +247,10 @@ async function echelon(given) {
  * @param {string[]} labels
  */
 function costParts(report, labels) {
-  return shares("Where the cost goes", labels.filter((name) => name in report).map((name) => [name.replace(" cost", ""), report[name]]));
+  return shares(
+    "Where the cost goes",
+    labels.filter((name) => name in report).map((name) => [name.replace(" cost", ""), report[name]]),
+  );
 }
 
 /** @param {...(HTMLElement | false)} figures */

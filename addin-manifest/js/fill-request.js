@@ -20,12 +20,18 @@ const MOST_BYTES = 200 * 2 ** 20;
  */
 export async function requestFill(form, onProgress, signal) {
   const uploads = [...form.values()].filter((value) => value instanceof File);
-  if (uploads.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) throw new Error("That is past the limit of 200 MB an upload. Split the file.");
+  if (uploads.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES)
+    throw new Error("That is past the limit of 200 MB an upload. Split the file.");
   // A browser refuses to read a file that changed on disk, which would look like a dead server.
   await Promise.all(uploads.map((file) => file.slice(0, 1).arrayBuffer())).catch(() => {
     throw new Error("The file has changed or moved since you chose it. Choose it again.");
   });
-  const response = await request("/api/v1/fill", { method: "POST", body: form, headers: { Accept: "application/x-ndjson" }, signal });
+  const response = await request("/api/v1/fill", {
+    method: "POST",
+    body: form,
+    headers: { Accept: "application/x-ndjson" },
+    signal,
+  });
   /** @type {Map<string, BlobPart[]>} */
   const chunks = new Map();
   let outcome;
@@ -34,7 +40,11 @@ export async function requestFill(form, onProgress, signal) {
     if (event.stage) onProgress(event.stage, event.fraction);
     if (event.summary) outcome = event;
     if (event.file) chunks.set(event.file, [...(chunks.get(event.file) ?? []), bytes(event.base64)]);
-    if (event.done) return { ...outcome, files: [...chunks].map(([name, parts]) => new File(parts, name, { type: "application/octet-stream" })) };
+    if (event.done)
+      return {
+        ...outcome,
+        files: [...chunks].map(([name, parts]) => new File(parts, name, { type: "application/octet-stream" })),
+      };
   }
   // Without the last line the file may be cut short, and must not be offered.
   throw new Unreachable(NOT_RUNNING);
@@ -45,9 +55,11 @@ export async function requestFill(form, onProgress, signal) {
  * @param {AbortSignal} signal
  */
 async function* lines(response, signal) {
-  const reader = /** @type {ReadableStream<BufferSource>} */ (response.body).pipeThrough(new TextDecoderStream()).getReader();
+  const reader = /** @type {ReadableStream<BufferSource>} */ (response.body)
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
   let rest = "";
-  for (let part; !(part = await reaching(reader.read(), signal)).done; ) {
+  for (let part; !(part = await reaching(reader.read(), signal)).done;) {
     const complete = (rest + part.value).split("\n");
     rest = complete.pop() ?? "";
     yield* complete.map((line) => JSON.parse(line));

@@ -10,13 +10,19 @@ const MOST_ROWS = 12_000;
  * @returns {Promise<{ filled: number, failures: [string, string][] }>}
  */
 export function fillSelection(defaultsText) {
-  const defaults = defaultsText.split("\n").filter((line) => line.trim()).map(nameAndValue);
+  const defaults = defaultsText
+    .split("\n")
+    .filter((line) => line.trim())
+    .map(nameAndValue);
   return Excel.run(async (context) => {
     const range = await selectedTable(context);
     const items = range.values.map((row, r) => row.map((value, c) => withUnit(value, range.numberFormat[r][c])));
-    const results = /** @type {Scalar[][]} */ (await valueOf({ function: "POLICY_TABLE", args: [items, defaults.length > 0 ? defaults : null] }));
+    const results = /** @type {Scalar[][]} */ (
+      await valueOf({ function: "POLICY_TABLE", args: [items, defaults.length > 0 ? defaults : null] })
+    );
     const top = results.findIndex((row) => row[0] !== "");
-    const column = (/** @type {number} */ offset, width = 1) => range.worksheet.getRangeByIndexes(range.rowIndex, range.columnIndex + offset, range.rowCount, width);
+    const column = (/** @type {number} */ offset, width = 1) =>
+      range.worksheet.getRangeByIndexes(range.rowIndex, range.columnIndex + offset, range.rowCount, width);
 
     const beside = column(range.columnCount, results[top].length).load(["formulas", "values"]);
     await context.sync();
@@ -24,9 +30,17 @@ export function fillSelection(defaultsText) {
     const offsets = places(results[top], headers, range.columnCount);
     const blocked = offsets.some((offset, i) => {
       const c = offset - range.columnCount;
-      return headers[offset] !== results[top][i] && beside.values.some((row, r) => results[r].some((cell) => cell !== "") && (row[c] !== "" || beside.formulas[r][c] !== ""));
+      return (
+        headers[offset] !== results[top][i] &&
+        beside.values.some(
+          (row, r) => results[r].some((cell) => cell !== "") && (row[c] !== "" || beside.formulas[r][c] !== ""),
+        )
+      );
     });
-    if (blocked) throw new Error(`The results need ${offsets.length} empty columns to the right of the table. Insert some, and try again.`);
+    if (blocked)
+      throw new Error(
+        `The results need ${offsets.length} empty columns to the right of the table. Insert some, and try again.`,
+      );
 
     offsets.forEach((offset, i) => {
       const header = String(results[top][i]);
@@ -42,9 +56,14 @@ export function fillSelection(defaultsText) {
     });
     await context.sync();
 
-    const rows = results.map((row, r) => ({ number: range.rowIndex + r + 1, row })).filter(({ row }) => row.some((cell) => cell !== "") && row.at(-1) !== "Policy note");
+    const rows = results
+      .map((row, r) => ({ number: range.rowIndex + r + 1, row }))
+      .filter(({ row }) => row.some((cell) => cell !== "") && row.at(-1) !== "Policy note");
     const failed = rows.filter(({ row }) => row.slice(0, -1).every((cell) => cell === ""));
-    return { filled: rows.length - failed.length, failures: failed.map(({ number, row }) => [String(number), String(row.at(-1))]) };
+    return {
+      filled: rows.length - failed.length,
+      failures: failed.map(({ number, row }) => [String(number), String(row.at(-1))]),
+    };
   });
 }
 
@@ -52,9 +71,15 @@ export function fillSelection(defaultsText) {
 async function selectedTable(context) {
   const selection = context.workbook.getSelectedRange().load("cellCount");
   await context.sync();
-  const range = (selection.cellCount === 1 ? selection.getSurroundingRegion() : selection.getUsedRange(true)).load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
+  const range = (selection.cellCount === 1 ? selection.getSurroundingRegion() : selection.getUsedRange(true)).load([
+    "rowIndex",
+    "columnIndex",
+    "rowCount",
+    "columnCount",
+  ]);
   await context.sync();
-  if (range.rowCount > MOST_ROWS) throw new Error(`The selection has over ${MOST_ROWS} rows. Use "Fill a whole workbook" below instead.`);
+  if (range.rowCount > MOST_ROWS)
+    throw new Error(`The selection has over ${MOST_ROWS} rows. Use "Fill a whole workbook" below instead.`);
   range.load(["values", "numberFormat"]);
   await context.sync();
   return range;

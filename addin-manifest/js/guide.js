@@ -54,7 +54,12 @@ export function guide(choose, step = GUIDE, depth = 0) {
   const following = element("div", {});
   const options = step.answers.map(([text, next]) => {
     const change = () => (typeof next === "string" ? choose(next) : show(following, guide(choose, next, depth + 1)));
-    return element("label", { class: "inline" }, element("input", { type: "radio", name: `guide-${depth}`, change }), ` ${text}`);
+    return element(
+      "label",
+      { class: "inline" },
+      element("input", { type: "radio", name: `guide-${depth}`, change }),
+      ` ${text}`,
+    );
   });
   return element("div", {}, element("fieldset", {}, element("legend", {}, step.question), ...options), following);
 }

@@ -8,4 +8,6 @@ connectTabs();
 watchServer(byId("status", HTMLElement));
 mountUpload();
 mountCalculator(byId("calculator", HTMLElement));
-document.querySelector('[aria-controls="excel"]')?.addEventListener("click", () => mountSetup(byId("setup", HTMLElement)));
+document
+  .querySelector('[aria-controls="excel"]')
+  ?.addEventListener("click", () => mountSetup(byId("setup", HTMLElement)));

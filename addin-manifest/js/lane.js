@@ -64,7 +64,10 @@ export class Lane {
       let characters = 0;
       do {
         characters += this.#queue[count++].json.length;
-      } while (count < Math.min(this.#batchSize, this.#queue.length) && characters + this.#queue[count].json.length < MOST_CHARACTERS);
+      } while (
+        count < Math.min(this.#batchSize, this.#queue.length) &&
+        characters + this.#queue[count].json.length < MOST_CHARACTERS
+      );
       const batch = this.#queue.splice(0, count).filter((job) => !job.cancelled);
       if (batch.length > 0) this.#send(batch);
     }
@@ -80,7 +83,10 @@ export class Lane {
       job.onCancel = () => --wanted === 0 && controller.abort();
     }
     try {
-      const results = await evaluateJson(batch.map((job) => job.json), controller);
+      const results = await evaluateJson(
+        batch.map((job) => job.json),
+        controller,
+      );
       batch.forEach((job, i) => job.resolve(results[i]));
     } catch (error) {
       const waiting = error instanceof Unreachable ? this.#queue.splice(0) : [];

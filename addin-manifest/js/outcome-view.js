@@ -12,8 +12,12 @@ export function outcomeView({ summary, exitCode, files }) {
   offered.forEach((url) => URL.revokeObjectURL(url));
   offered = files.map((file) => URL.createObjectURL(file));
   const items = summary.tables.filter(({ kind }) => kind === "items");
-  const sum = (/** @type {"done" | "failed"} */ key) => (items.length > 0 ? items : summary.tables).reduce((total, each) => total + each[key], 0);
-  const counts = items.length > 0 ? `Items filled: ${number(sum("done"))}. Failed: ${number(sum("failed"))}.` : `Records used: ${number(sum("done"))}. Left out: ${number(sum("failed"))}.`;
+  const sum = (/** @type {"done" | "failed"} */ key) =>
+    (items.length > 0 ? items : summary.tables).reduce((total, each) => total + each[key], 0);
+  const counts =
+    items.length > 0
+      ? `Items filled: ${number(sum("done"))}. Failed: ${number(sum("failed"))}.`
+      : `Records used: ${number(sum("done"))}. Left out: ${number(sum("failed"))}.`;
   const asked = summary.tables.some(({ questions }) => questions.length > 0);
   const { totals } = summary;
   const named = totals.suppliers.filter(({ name }) => name !== "(no supplier named)");
@@ -21,11 +25,37 @@ export function outcomeView({ summary, exitCode, files }) {
     "div",
     {},
     exitCode === 2
-      ? notice("warn", asked ? "Nothing is filled yet. Answer the questions below." : "There are no rows of items under the headers.")
-      : notice(exitCode === 0 ? "good" : "warn", summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.", asked && " One table still has a question, below."),
-    element("div", { class: "actions" }, ...files.map(({ name }, i) => element("a", { class: i === 0 ? "button primary" : "button", href: offered[i], download: name }, `Download ${name}`))),
+      ? notice(
+          "warn",
+          asked
+            ? "Nothing is filled yet. Answer the questions below."
+            : "There are no rows of items under the headers.",
+        )
+      : notice(
+          exitCode === 0 ? "good" : "warn",
+          summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.",
+          asked && " One table still has a question, below.",
+        ),
+    element(
+      "div",
+      { class: "actions" },
+      ...files.map(({ name }, i) =>
+        element(
+          "a",
+          { class: i === 0 ? "button primary" : "button", href: offered[i], download: name },
+          `Download ${name}`,
+        ),
+      ),
+    ),
     ...summary.warnings.map((warning) => notice("warn", warning)),
-    totals.items > 0 && element("div", { class: "figures" }, figure("Yearly cost as advised", number(totals.annualCost)), saving("your present policy", totals.current), saving("the plain EOQ", totals.eoq)),
+    totals.items > 0 &&
+      element(
+        "div",
+        { class: "figures" },
+        figure("Yearly cost as advised", number(totals.annualCost)),
+        saving("your present policy", totals.current),
+        saving("the plain EOQ", totals.eoq),
+      ),
     element(
       "div",
       { class: "columns" },
@@ -39,8 +69,15 @@ export function outcomeView({ summary, exitCode, files }) {
         element(
           "div",
           {},
-          element("h3", {}, `${kind === "items" ? "Failed rows" : "Records left out"} on ${sheet}${failed > failures.length ? ` (the first ${failures.length} of ${failed})` : ""}`),
-          table(["Row", "Item", "Why"], failures.map(({ row, name, reason }) => [String(row), name, reason])),
+          element(
+            "h3",
+            {},
+            `${kind === "items" ? "Failed rows" : "Records left out"} on ${sheet}${failed > failures.length ? ` (the first ${failures.length} of ${failed})` : ""}`,
+          ),
+          table(
+            ["Row", "Item", "Why"],
+            failures.map(({ row, name, reason }) => [String(row), name, reason]),
+          ),
         ),
       ),
   );
@@ -59,7 +96,14 @@ function figure(caption, value) {
  * @param {Comparison} sum
  */
 function saving(against, { items, costBefore, costAdvised }) {
-  return items > 0 && costBefore > 0 && figure(`Saving against ${against}`, `${number(costBefore - costAdvised)} (${percent(1 - costAdvised / costBefore)})`);
+  return (
+    items > 0 &&
+    costBefore > 0 &&
+    figure(
+      `Saving against ${against}`,
+      `${number(costBefore - costAdvised)} (${percent(1 - costAdvised / costBefore)})`,
+    )
+  );
 }
 
 /**
@@ -68,5 +112,16 @@ function saving(against, { items, costBefore, costAdvised }) {
  * @param {Ranked[]} ranked
  */
 function ranking(title, header, ranked) {
-  return ranked.length > 0 && element("div", {}, element("h3", {}, title), table(header, ranked.slice(0, LISTED).map(({ name, amount }) => [name, amount])));
+  return (
+    ranked.length > 0 &&
+    element(
+      "div",
+      {},
+      element("h3", {}, title),
+      table(
+        header,
+        ranked.slice(0, LISTED).map(({ name, amount }) => [name, amount]),
+      ),
+    )
+  );
 }

@@ -63,18 +63,26 @@ export async function sensitivity(model, inputs) {
   const cases = model.estimates.flatMap((name) =>
     [0.5, 2].flatMap((factor) => {
       const value = scaled(name, inputs[name], factor);
-      const spread = name === "demand" && typeof inputs.demand_sd === "number" && { demand_sd: inputs.demand_sd * factor };
+      const spread = name === "demand" &&
+        typeof inputs.demand_sd === "number" && { demand_sd: inputs.demand_sd * factor };
       return value === null ? [] : [{ name, factor, inputs: { ...inputs, [name]: value, ...spread } }];
     }),
   );
-  const results = await evaluate(cases.flatMap((each) => [call(model.policy, each.inputs), call(model.cost, each.inputs)]));
+  const results = await evaluate(
+    cases.flatMap((each) => [call(model.policy, each.inputs), call(model.cost, each.inputs)]),
+  );
   const rows = cases.flatMap(({ name, factor }, i) => {
     const [{ value: best }, { value: kept }] = results.slice(2 * i);
-    if (!Array.isArray(best) ) return [];
+    if (!Array.isArray(best)) return [];
     const report = Object.fromEntries(best);
     const what = `${name === "reliability" ? "Failure chance" : label(name)} ${factor < 1 ? "halved" : "doubled"}`;
     // A reorder point below the lead-time demand has no price.
-    const extra = typeof kept !== "number" ? "always short" : report[model.total] > 0 ? percent(kept / report[model.total] - 1) : "";
+    const extra =
+      typeof kept !== "number"
+        ? "always short"
+        : report[model.total] > 0
+          ? percent(kept / report[model.total] - 1)
+          : "";
     return [[what, ...model.shown.map((key) => report[key]), extra]];
   });
   const skipped = model.estimates.filter((name) => !cases.some((each) => each.name === name));
@@ -82,7 +90,11 @@ export async function sensitivity(model, inputs) {
     "figure",
     {},
     element("figcaption", {}, "If an estimate is off"),
-    element("p", { class: "hint" }, "The answer if one input is really half or double, and the extra cost of keeping today's answer. Check first the inputs with the largest extra cost."),
+    element(
+      "p",
+      { class: "hint" },
+      "The answer if one input is really half or double, and the extra cost of keeping today's answer. Check first the inputs with the largest extra cost.",
+    ),
     table(["If", ...model.shown, "Extra cost"], rows),
     skipped.length > 0 && element("p", { class: "hint" }, `Given as text, so not varied: ${skipped.join(", ")}.`),
   );
@@ -95,9 +107,12 @@ export async function sensitivity(model, inputs) {
  * @returns {Value} null if it cannot be scaled
  */
 function scaled(name, value, factor) {
-  if (Array.isArray(value)) return value.map((row) => row.map((cell) => (typeof cell === "number" ? cell * factor : cell)));
+  if (Array.isArray(value))
+    return value.map((row) => row.map((cell) => (typeof cell === "number" ? cell * factor : cell)));
   if (typeof value === "number") return name === "reliability" ? 1 - (1 - value) * factor : value * factor;
   // In these families every part is a mean or a spread.
-  const scalable = typeof value === "string" && /^\s*(fit|exponential|poisson|normal|gamma|negbin|geometric|constant)\s*\([\d.,\s]*\)\s*$/i.test(value);
+  const scalable =
+    typeof value === "string" &&
+    /^\s*(fit|exponential|poisson|normal|gamma|negbin|geometric|constant)\s*\([\d.,\s]*\)\s*$/i.test(value);
   return scalable ? value.replace(/[\d.]+/g, (digits) => String(Number(digits) * factor)) : null;
 }

@@ -6,7 +6,8 @@ import { element, label, notice, table } from "./dom.js";
 
 const SPANS = ["day", "week", "month", "quarter", "year"];
 const per = (/** @type {string} */ stem) => SPANS.map((span) => `${stem} per ${span}`);
-const lasting = (/** @type {string} */ stem) => ["hours", "days", "weeks", "months", "years"].map((unit) => `${stem} (${unit})`);
+const lasting = (/** @type {string} */ stem) =>
+  ["hours", "days", "weeks", "months", "years"].map((unit) => `${stem} (${unit})`);
 
 /** The inputs whose drop-down entry also says the unit. @type {Record<string, string[]>} */
 const WITH_UNITS = {
@@ -23,7 +24,12 @@ const WITH_UNITS = {
 };
 
 /** @type {Record<string, string[]>} */
-const CHOICES = { period: SPANS, decimal_mark: ["point", "comma"], date_order: ["dmy", "mdy"], group_by: ["supplier", "sku"] };
+const CHOICES = {
+  period: SPANS,
+  decimal_mark: ["point", "comma"],
+  date_order: ["dmy", "mdy"],
+  group_by: ["supplier", "sku"],
+};
 
 /** @type {Record<string, string[]>} */
 const HISTORY_INPUTS = {
@@ -44,7 +50,15 @@ export function readingView({ summary, inputs }, corrections, refill) {
     {},
     ...questions.map((question) => notice("warn", forPage(question))),
     valuesForm(questions, inputs, corrections, refill),
-    ...summary.tables.map((each, i) => tableView(each, i, HISTORY_INPUTS[each.kind] ?? inputs.flatMap((name) => WITH_UNITS[name] ?? [name]), corrections, refill)),
+    ...summary.tables.map((each, i) =>
+      tableView(
+        each,
+        i,
+        HISTORY_INPUTS[each.kind] ?? inputs.flatMap((name) => WITH_UNITS[name] ?? [name]),
+        corrections,
+        refill,
+      ),
+    ),
   );
 }
 
@@ -67,7 +81,8 @@ function forPage({ text, input }) {
 function tableView(found, index, names, corrections, refill) {
   /** @param {Column} column */
   const picker = ({ letter, header, input }) => {
-    const key = header && found.columns.filter((other) => other.header === header).length === 1 ? header : `column ${letter}`;
+    const key =
+      header && found.columns.filter((other) => other.header === header).length === 1 ? header : `column ${letter}`;
     const change = () => {
       if (select.value) corrections.maps.set(key, select.value);
       else corrections.maps.delete(key);
@@ -91,8 +106,24 @@ function tableView(found, index, names, corrections, refill) {
     "div",
     {},
     element("h2", {}, `How ${found.sheet} was read`),
-    element("p", { class: "hint" }, [`${label(found.kind)}, with headers in row ${found.headerRow}`, ...(models.length > 0 ? [`Model: ${models.join(", ")}`] : []), ...found.defaults.map((text) => text.replace("--set", "given here"))].join(". ") + "."),
-    table(["Column", "First values", "Read as", "Unit"], found.columns.map((column) => [`${column.letter}: ${column.header}`, element("span", {}, column.samples.join(" · ")), picker(column), column.unit])),
+    element(
+      "p",
+      { class: "hint" },
+      [
+        `${label(found.kind)}, with headers in row ${found.headerRow}`,
+        ...(models.length > 0 ? [`Model: ${models.join(", ")}`] : []),
+        ...found.defaults.map((text) => text.replace("--set", "given here")),
+      ].join(". ") + ".",
+    ),
+    table(
+      ["Column", "First values", "Read as", "Unit"],
+      found.columns.map((column) => [
+        `${column.letter}: ${column.header}`,
+        element("span", {}, column.samples.join(" · ")),
+        picker(column),
+        column.unit,
+      ]),
+    ),
   );
 }
 
@@ -106,22 +137,34 @@ function valuesForm(questions, inputs, corrections, refill) {
   const wanted = [...new Set([...corrections.sets.keys(), ...questions.map(({ input }) => input).filter(Boolean)])];
   const boxes = wanted.map((name) => {
     const id = `set-${name}`;
-    const box = CHOICES[name] ? element("select", { id }, ...["", ...CHOICES[name]].map((choice) => element("option", {}, choice))) : element("input", { id, type: "text" });
+    const box = CHOICES[name]
+      ? element("select", { id }, ...["", ...CHOICES[name]].map((choice) => element("option", {}, choice)))
+      : element("input", { id, type: "text" });
     box.value = corrections.sets.get(name) ?? "";
     return box;
   });
-  const others = [...inputs.slice(1, inputs.indexOf("start")), "grace_days", "from", "to", "group_by"].filter((name) => !wanted.includes(name));
-  const otherName = element("select", { id: "other-name" }, ...["", ...others].map((name) => element("option", { value: name }, name && label(name))));
+  const others = [...inputs.slice(1, inputs.indexOf("start")), "grace_days", "from", "to", "group_by"].filter(
+    (name) => !wanted.includes(name),
+  );
+  const otherName = element(
+    "select",
+    { id: "other-name" },
+    ...["", ...others].map((name) => element("option", { value: name }, name && label(name))),
+  );
   const otherValue = element("input", { id: "other-value", type: "text" });
   const submit = (/** @type {Event} */ event) => {
     event.preventDefault();
     corrections.sets.clear();
-    for (const [name, value] of [...wanted.map((name, i) => [name, boxes[i].value]), [otherName.value, otherValue.value]]) {
+    for (const [name, value] of [
+      ...wanted.map((name, i) => [name, boxes[i].value]),
+      [otherName.value, otherValue.value],
+    ]) {
       if (name && value.trim()) corrections.sets.set(name, value);
     }
     refill();
   };
-  const labelled = (/** @type {string} */ text, /** @type {HTMLElement} */ box) => element("div", {}, element("label", { for: box.id }, text), box);
+  const labelled = (/** @type {string} */ text, /** @type {HTMLElement} */ box) =>
+    element("div", {}, element("label", { for: box.id }, text), box);
   return element(
     "details",
     { open: wanted.length > 0 },

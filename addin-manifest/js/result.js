@@ -3,7 +3,8 @@ import { element, notice, number, percent, table } from "./dom.js";
 
 /** @import { Scalar, Value } from "./api.js" */
 
-const FRACTION = /^(Fill rate|Saving|Service level|Share|Chance|Extra cost|Cost of unreliability|Policy (fill|saving|service))/;
+const FRACTION =
+  /^(Fill rate|Saving|Service level|Share|Chance|Extra cost|Cost of unreliability|Policy (fill|saving|service))/;
 const SERIAL_1970 = 25_569;
 const MOST_ROWS = 400;
 
@@ -13,7 +14,11 @@ const MOST_ROWS = 400;
  */
 export function resultView(name, value) {
   if (!Array.isArray(value)) {
-    return element("div", { class: "figures answer" }, element("div", {}, name, element("strong", {}, number(Number(value)))));
+    return element(
+      "div",
+      { class: "figures answer" },
+      element("div", {}, name, element("strong", {}, number(Number(value)))),
+    );
   }
   const isReport = value[0].length === 2 && value.at(-1)?.[0] === "Note";
   const header = isReport ? [] : value[0].map(String);
@@ -23,12 +28,16 @@ export function resultView(name, value) {
   const lifted = noteColumn >= 0 && rows.slice(1).every((row) => row[noteColumn] === "");
   const note = String((isReport ? value.at(-1)?.[1] : lifted && rows[0]?.[noteColumn]) || "");
   const width = lifted ? noteColumn : value[0].length;
-  const cells = rows.map((row) => row.slice(0, width).map((cell, i) => shown(cell, isReport ? String(row[0]) : header[i])));
+  const cells = rows.map((row) =>
+    row.slice(0, width).map((cell, i) => shown(cell, isReport ? String(row[0]) : header[i])),
+  );
   return element(
     "div",
     { class: "answer" },
     table(header.slice(0, width), cells),
-    !isReport && value.length > MOST_ROWS + 1 && element("p", { class: "hint" }, `The first ${MOST_ROWS} of ${value.length - 1} rows.`),
+    !isReport &&
+      value.length > MOST_ROWS + 1 &&
+      element("p", { class: "hint" }, `The first ${MOST_ROWS} of ${value.length - 1} rows.`),
     note !== "" && notice("good", note),
   );
 }
@@ -39,6 +48,7 @@ export function resultView(name, value) {
  */
 function shown(cell, heading) {
   if (typeof cell !== "number") return String(cell ?? "");
-  if (heading === "From" || heading === "To") return new Date((cell - SERIAL_1970) * 86_400_000).toISOString().slice(0, 10);
+  if (heading === "From" || heading === "To")
+    return new Date((cell - SERIAL_1970) * 86_400_000).toISOString().slice(0, 10);
   return FRACTION.test(heading) ? percent(cell) : cell;
 }

@@ -34,7 +34,11 @@ export function watchServer(output) {
     if (asking) return;
     asking = true;
     const input = element("input", { id: "token", type: "password", autocomplete: "off", required: true });
-    const verdict = element("p", { class: "hint" }, "Your IT department has it. It is asked for once, and kept in this browser.");
+    const verdict = element(
+      "p",
+      { class: "hint" },
+      "Your IT department has it. It is asked for once, and kept in this browser.",
+    );
     const submit = async (/** @type {Event} */ event) => {
       event.preventDefault();
       setToken(input.value);
@@ -42,7 +46,19 @@ export function watchServer(output) {
       verdict.textContent = "That token was not accepted.";
     };
     const entry = element("div", { class: "entry" }, input, element("button", { class: "primary" }, "Connect"));
-    report("token", notice("warn", element("form", { submit }, element("label", { for: "token" }, "Access token for this shared server"), entry, verdict)));
+    report(
+      "token",
+      notice(
+        "warn",
+        element(
+          "form",
+          { submit },
+          element("label", { for: "token" }, "Access token for this shared server"),
+          entry,
+          verdict,
+        ),
+      ),
+    );
   }
 
   addEventListener("stockade-token-needed", askForToken);

@@ -22,9 +22,14 @@ mountCalculator(byId("calculator", HTMLElement), workbook);
 connect("fill", "filled", async () => {
   const { filled, failures } = await fillSelection(byId("defaults", HTMLTextAreaElement).value);
   const failed = failures.length > 0;
-  return [notice(failed ? "warn" : "good", `Rows filled: ${filled}. Failed: ${failures.length}.`), failed && table(["Row", "Why"], failures.slice(0, LISTED_FAILURES))];
+  return [
+    notice(failed ? "warn" : "good", `Rows filled: ${filled}. Failed: ${failures.length}.`),
+    failed && table(["Row", "Why"], failures.slice(0, LISTED_FAILURES)),
+  ];
 });
-connect("reenter", "repaired", async () => notice("good", `Formulas entered again: ${await workbook.reenterStuckFormulas()}.`));
+connect("reenter", "repaired", async () =>
+  notice("good", `Formulas entered again: ${await workbook.reenterStuckFormulas()}.`),
+);
 connect("recalculate", "repaired", async () => {
   await workbook.recalculate();
   return notice("good", "Excel is recalculating.");

@@ -75,7 +75,8 @@ export function mountUpload() {
     event.preventDefault();
     drop.classList.remove("over");
     const dropped = event.dataTransfer?.files;
-    if (dropped?.length !== 1) return show(outcome, notice("warn", "Drop one file. History files go under the link below the box."));
+    if (dropped?.length !== 1)
+      return show(outcome, notice("warn", "Drop one file. History files go under the link below the box."));
     file.files = dropped;
     startOver();
   });

@@ -41,7 +41,10 @@ test("a bad argument fails its own cell, with its message", async () => {
     ["BASESTOCK", [[20]], 1, 20, 90],
     ["BASESTOCK", [[20]], 1, 4, 1],
   ]);
-  assert.deepEqual(bad, { code: VALUE_ERROR, message: "reliability is 90; it must be above 0 and at most 1 (90% is 0.9)" });
+  assert.deepEqual(bad, {
+    code: VALUE_ERROR,
+    message: "reliability is 90; it must be above 0 and at most 1 (90% is 0.9)",
+  });
   assert.equal(good.value, 24);
 });
 
@@ -56,7 +59,9 @@ test("10,000 calls take a few requests, and each gets its own answer", async () 
   let requests = 0;
   const count = (request) => request.url().endsWith("/evaluate") && requests++;
   page.on("request", count);
-  const results = await calculate(Array.from({ length: 10_000 }, (_, i) => ["EOQD_Q", i + 1, 300, 5, 50, 182.5, "none"]));
+  const results = await calculate(
+    Array.from({ length: 10_000 }, (_, i) => ["EOQD_Q", i + 1, 300, 5, 50, 182.5, "none"]),
+  );
   page.off("request", count);
   results.forEach(({ value }, i) => assert.ok(Math.abs(value - Math.sqrt(120 * (i + 1))) < 1e-9));
   assert.ok(requests >= 1 && requests <= 10, `${requests} requests`);
@@ -93,7 +98,10 @@ test("when the server stops midway, every cell is told how to start it", async (
   const doomed = await startServer();
   const pane = await openPane(browser, doomed.address);
   const started = pane.waitForRequest("**/evaluate");
-  const running = calculate(Array.from({ length: 20 }, (_, i) => ["SEASONAL_COMPARE", 1e6 + i, ...SEASONAL.slice(1)]), pane);
+  const running = calculate(
+    Array.from({ length: 20 }, (_, i) => ["SEASONAL_COMPARE", 1e6 + i, ...SEASONAL.slice(1)]),
+    pane,
+  );
   await started;
   await doomed.stop();
   for (const { code, message } of [...(await running), ...(await calculate([["EOQD_Q", ...ITEM]], pane))]) {

@@ -14,8 +14,19 @@ export const fromProject = (path) => fileURLToPath(new URL(`../../${path}`, impo
 
 export async function startServer(args = [], environment = {}) {
   const home = mkdtempSync(join(tmpdir(), "stockade-home-"));
-  const command = [`-Duser.home=${home}`, "-jar", fromProject("server/target/stockade.jar"), "serve", "--port", "0", ...args];
-  const child = spawn(process.env.JAVA ?? "java", command, { env: { ...process.env, STOCKADE_HOME: join(home, "data"), ...environment }, stdio: ["ignore", "pipe", "inherit"] });
+  const command = [
+    `-Duser.home=${home}`,
+    "-jar",
+    fromProject("server/target/stockade.jar"),
+    "serve",
+    "--port",
+    "0",
+    ...args,
+  ];
+  const child = spawn(process.env.JAVA ?? "java", command, {
+    env: { ...process.env, STOCKADE_HOME: join(home, "data"), ...environment },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const exited = once(child, "exit");
   const [ready] = await Promise.race([once(child.stdout, "data"), exited]);
   const stop = async () => {
@@ -29,12 +40,19 @@ export async function startServer(args = [], environment = {}) {
 export function startBrowser() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  return chromium.launch({ executablePath, args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"],
+  });
 }
 
 /** A page whose script errors and security-policy violations are collected in `problems`. */
 export async function newPage(browser, width = 1000) {
-  const context = await browser.newContext({ ignoreHTTPSErrors: true, viewport: { width, height: 760 }, locale: "en-US" });
+  const context = await browser.newContext({
+    ignoreHTTPSErrors: true,
+    viewport: { width, height: 760 },
+    locale: "en-US",
+  });
   const page = await context.newPage();
   page.problems = [];
   page.on("pageerror", (error) => page.problems.push(error.message));
@@ -46,7 +64,9 @@ export async function newPage(browser, width = 1000) {
 export async function openPane(browser, address) {
   const page = await newPage(browser, 320);
   await page.route(`${CDN}**`, (route) => {
-    const path = fromProject(`addin-manifest/node_modules/@microsoft/office-js/dist/${new URL(route.request().url()).pathname.replace("/lib/1/hosted/", "")}`);
+    const path = fromProject(
+      `addin-manifest/node_modules/@microsoft/office-js/dist/${new URL(route.request().url()).pathname.replace("/lib/1/hosted/", "")}`,
+    );
     return existsSync(path) ? route.fulfill({ path, headers: { "Access-Control-Allow-Origin": "*" } }) : route.abort();
   });
   await page.addInitScript(installMockHost);

@@ -10,9 +10,13 @@ let browser, server;
 async function open(width, address = server.address) {
   const page = await newPage(browser, width);
   await page.goto(address);
-  page.upload = (name, text, label = "Or choose it") => page.getByLabel(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  page.upload = (name, text, label = "Or choose it") =>
+    page.getByLabel(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
   page.download = async (name) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: `Download ${name}` }).press("Enter")]);
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: `Download ${name}` }).press("Enter"),
+    ]);
     return readFileSync(await file.path());
   };
   return page;
@@ -37,7 +41,10 @@ test("the sample is filled, with its savings and risks, and nothing is fetched f
 
 test("a unit is chosen in a drop-down and a missing input is typed, by keyboard", async () => {
   const page = await open();
-  await page.upload("parts.csv", "Item,Usage,Holding cost,Stockout cost,MTBF (days),MTTR (days)\nSeal,250,5,50,182.5,18.25\nFilter,45,0.8,13,365,60\n");
+  await page.upload(
+    "parts.csv",
+    "Item,Usage,Holding cost,Stockout cost,MTBF (days),MTTR (days)\nSeal,250,5,50,182.5,18.25\nFilter,45,0.8,13,365,60\n",
+  );
   await page.getByText("Nothing is filled yet").waitFor();
   assert.equal(await page.getByRole("link", { name: /Download parts/ }).count(), 0);
   assert.doesNotMatch(await page.locator("#reading").innerText(), /--(map|set)/);
@@ -55,11 +62,14 @@ test("a dropped file's text stays text, also at 320 pixels", async () => {
   const page = await open(320);
   const markup = "<img src=x onerror=alert(1)>";
   const text = `${HEADER},supplier,${markup}\n${markup},3000,300,5,50,182.5,18.25,${markup},a\n${markup},${markup},300,5,50,182.5,18.25,b,c\n`;
-  const dataTransfer = await page.evaluateHandle(([content, name]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], `${name}.csv`));
-    return transfer;
-  }, [text, markup]);
+  const dataTransfer = await page.evaluateHandle(
+    ([content, name]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], `${name}.csv`));
+      return transfer;
+    },
+    [text, markup],
+  );
   await page.dispatchEvent("#drop", "drop", { dataTransfer });
   await page.getByText("Items filled: 1. Failed: 1.").waitFor();
   assert.equal(await page.locator("main img").count(), 0);
@@ -70,10 +80,17 @@ test("a dropped file's text stays text, also at 320 pixels", async () => {
 
 test("a history file supplies the outages, and its estimates can be downloaded", async () => {
   const page = await open();
-  await page.upload("items.csv", "sku,vendor,annual_demand,order_cost,holding_cost,shortage_cost\nA,Acme,3000,300,5,50\n");
+  await page.upload(
+    "items.csv",
+    "sku,vendor,annual_demand,order_cost,holding_cost,shortage_cost\nA,Acme,3000,300,5,50\n",
+  );
   await page.getByText(/Nothing gives uptime_days/).waitFor();
   await page.getByText("Add history files").click();
-  await page.upload("log.csv", "Vendor,Start,End\nAcme,2024-01-01,2024-01-11\nAcme,2024-06-01,2024-06-21\n", "Files of outages");
+  await page.upload(
+    "log.csv",
+    "Vendor,Start,End\nAcme,2024-01-01,2024-01-11\nAcme,2024-06-01,2024-06-21\n",
+    "Files of outages",
+  );
   await page.getByText("Items filled: 1.").waitFor();
   assert.match(String(await page.download("items-filled-estimates.csv")), /Acme,outages,142,15/);
 });
@@ -91,14 +108,25 @@ test("a damaged file, and a server that has stopped, each get their cure", async
 test("every function's example calculates, and each family is drawn", async () => {
   const page = await open();
   await page.getByRole("tab", { name: "One item" }).click();
-  const drawn = { EOQD_POLICY: 3, STOCKLOSS_POLICY: 2, SEASONAL_PLAN: 2, BASESTOCK_POLICY: 2, BASESTOCK_SERVICE: 1, LTD_QUANTILE: 1, ECHELON_POLICY: 2 };
+  const drawn = {
+    EOQD_POLICY: 3,
+    STOCKLOSS_POLICY: 2,
+    SEASONAL_PLAN: 2,
+    BASESTOCK_POLICY: 2,
+    BASESTOCK_SERVICE: 1,
+    LTD_QUANTILE: 1,
+    ECHELON_POLICY: 2,
+  };
   for (const name of await page.locator("#function option").allInnerTexts()) {
     await page.getByLabel("Function", { exact: true }).selectOption(name);
     await page.getByRole("button", { name: drawn[name] ? "Explain" : "Calculate" }).click();
     await page.locator("#answer").locator(".answer, .bad").waitFor();
     assert.deepEqual(await page.locator("#answer .bad").allInnerTexts(), [], name);
     if (drawn[name]) {
-      await page.locator("canvas").nth(drawn[name] - 1).waitFor();
+      await page
+        .locator("canvas")
+        .nth(drawn[name] - 1)
+        .waitFor();
       await picture(name === "EOQD_POLICY" ? page : page.locator("#answer"), `explain-${name.toLowerCase()}`);
       if (name === "EOQD_POLICY") await picture(page.locator("#answer .columns"), "explain");
     }
@@ -110,22 +138,26 @@ test("every function's example calculates, and each family is drawn", async () =
   assert.deepEqual(page.problems, []);
 });
 
-test("the home page installs and uninstalls, and its links lead somewhere", { skip: process.platform !== "linux" && "it would change this computer's trust store" }, async () => {
-  const page = await open();
-  const login = join(server.home, ".config/autostart/stockade.desktop");
-  await page.getByRole("tab", { name: "Use in Excel" }).click();
-  await page.getByLabel("Start Stockade when I log in").check();
-  await picture(page, "install");
-  await page.getByRole("button", { name: "Install", exact: true }).click();
-  await page.getByText("start Stockade at login:").waitFor();
-  assert.ok(existsSync(login));
-  await page.getByRole("button", { name: "Uninstall" }).click();
-  await page.getByText("Uninstalled.").waitFor();
-  assert.ok(!existsSync(login));
-  for (const link of await page.locator("a[href]").evaluateAll((links) => links.map((each) => each.href))) {
-    assert.equal((await page.request.get(link)).status(), 200, link);
-  }
-  await page.goto(`${server.address}/help/EOQD_POLICY`);
-  await page.getByRole("cell", { name: "747.9" }).waitFor();
-  await picture(page, "help");
-});
+test(
+  "the home page installs and uninstalls, and its links lead somewhere",
+  { skip: process.platform !== "linux" && "it would change this computer's trust store" },
+  async () => {
+    const page = await open();
+    const login = join(server.home, ".config/autostart/stockade.desktop");
+    await page.getByRole("tab", { name: "Use in Excel" }).click();
+    await page.getByLabel("Start Stockade when I log in").check();
+    await picture(page, "install");
+    await page.getByRole("button", { name: "Install", exact: true }).click();
+    await page.getByText("start Stockade at login:").waitFor();
+    assert.ok(existsSync(login));
+    await page.getByRole("button", { name: "Uninstall" }).click();
+    await page.getByText("Uninstalled.").waitFor();
+    assert.ok(!existsSync(login));
+    for (const link of await page.locator("a[href]").evaluateAll((links) => links.map((each) => each.href))) {
+      assert.equal((await page.request.get(link)).status(), 200, link);
+    }
+    await page.goto(`${server.address}/help/EOQD_POLICY`);
+    await page.getByRole("cell", { name: "747.9" }).waitFor();
+    await picture(page, "help");
+  },
+);

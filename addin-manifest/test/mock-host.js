@@ -31,7 +31,8 @@ export function installMockHost() {
   function perform(action) {
     if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") announceReady();
     if (action.Name !== "SetInvocationArrayResults") return;
-    for (const [id, ok, value, code] of action.ArgumentInfo.Arguments[0]) pending.get(id)?.(ok ? { value } : { message: value, code });
+    for (const [id, ok, value, code] of action.ArgumentInfo.Arguments[0])
+      pending.get(id)?.(ok ? { value } : { message: value, code });
   }
 
   window.external = {
@@ -42,13 +43,18 @@ export function installMockHost() {
       done(0);
     },
     Execute(id, params, done) {
-      const body = id === RICH_API && [params].flat(3).find((part) => typeof part === "string" && part.includes('"Actions"'));
+      const body =
+        id === RICH_API && [params].flat(3).find((part) => typeof part === "string" && part.includes('"Actions"'));
       if (body) JSON.parse(body).Actions.forEach(perform);
       setTimeout(() => done(array([0, array([200, [], JSON.stringify({ Results: [] })])])));
     },
   };
 
-  const send = (type, messages) => deliver(CUSTOM_FUNCTION_EVENT, array(messages.map((message) => array([1, type, "", JSON.stringify(message), "", false]))));
+  const send = (type, messages) =>
+    deliver(
+      CUSTOM_FUNCTION_EVENT,
+      array(messages.map((message) => array([1, type, "", JSON.stringify(message), "", false]))),
+    );
 
   globalThis.host = {
     ready: new Promise((resolve) => (announceReady = resolve)),

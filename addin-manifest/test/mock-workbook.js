@@ -18,27 +18,43 @@ export function installMockWorkbook(rows) {
       Object.defineProperty(target, key, { get: read, set: Object.getOwnPropertyDescriptor(target, key)?.set });
     }
     target.load = (keys) => {
-      waiting.push(() => String(keys).split(",").forEach((key) => ready.add(key.split("/")[0])));
+      waiting.push(() =>
+        String(keys)
+          .split(",")
+          .forEach((key) => ready.add(key.split("/")[0])),
+      );
       return target;
     };
     return target;
   }
 
   function range(top, left, height, width) {
-    const grid = (read) => Array.from({ length: height }, (_, r) => Array.from({ length: width }, (_, c) => read(at(top + r, left + c))));
+    const grid = (read) =>
+      Array.from({ length: height }, (_, r) => Array.from({ length: width }, (_, c) => read(at(top + r, left + c))));
     const write = (values, change) => {
       if (values.length !== height || values[0].length !== width) throw new Error("The values do not match the range");
       values.forEach((row, r) => row.forEach((value, c) => value === null || change(at(top + r, left + c), value)));
     };
-    const enter = (cell, value) => Object.assign(cell, String(value).startsWith("=") ? { formula: value, value: 0 } : { formula: undefined, value });
+    const enter = (cell, value) =>
+      Object.assign(cell, String(value).startsWith("=") ? { formula: value, value: 0 } : { formula: undefined, value });
     const self = {
       worksheet: sheet,
       format: {},
       copyFrom() {},
       getCell: (r, c) => range(top + r, left + c, 1, 1),
       getUsedRange: () => self,
-      getSurroundingRegion: () => range(0, 0, rows.length, [...cells[0], undefined].findIndex((cell) => !cell?.value)),
-      getSpecialCellsOrNullObject: () => lazy({ areas: lazy({}, { items: () => [snapshot()] }) }, { isNullObject: () => !cells.flat().some((cell) => cell.formula) }),
+      getSurroundingRegion: () =>
+        range(
+          0,
+          0,
+          rows.length,
+          [...cells[0], undefined].findIndex((cell) => !cell?.value),
+        ),
+      getSpecialCellsOrNullObject: () =>
+        lazy(
+          { areas: lazy({}, { items: () => [snapshot()] }) },
+          { isNullObject: () => !cells.flat().some((cell) => cell.formula) },
+        ),
       set values(values) {
         write(values, enter);
       },
@@ -50,7 +66,8 @@ export function installMockWorkbook(rows) {
       },
     };
     const getters = {
-      address: () => `Sheet1!${name(top, left)}${height * width > 1 ? `:${name(top + height - 1, left + width - 1)}` : ""}`,
+      address: () =>
+        `Sheet1!${name(top, left)}${height * width > 1 ? `:${name(top + height - 1, left + width - 1)}` : ""}`,
       values: () => grid((cell) => cell.value),
       formulas: () => grid((cell) => cell.formula ?? cell.value),
       numberFormat: () => grid((cell) => cell.format ?? "General"),
@@ -65,7 +82,9 @@ export function installMockWorkbook(rows) {
   }
 
   function parse(address) {
-    const [from, to = from] = address.split(":").map((corner) => [Number(corner.slice(1)) - 1, corner.charCodeAt(0) - 65]);
+    const [from, to = from] = address
+      .split(":")
+      .map((corner) => [Number(corner.slice(1)) - 1, corner.charCodeAt(0) - 65]);
     return range(...from, to[0] - from[0] + 1, to[1] - from[1] + 1);
   }
 

@@ -3,7 +3,15 @@ import { after, before, test } from "node:test";
 import { openPane, overflowsSideways, picture, startBrowser, startServer } from "./harness.js";
 import { installMockWorkbook } from "./mock-workbook.js";
 
-const HEADER = ["Item", "Demand per month", "Order cost", "Holding cost", "Shortage cost", "Uptime days", "Outage days"];
+const HEADER = [
+  "Item",
+  "Demand per month",
+  "Order cost",
+  "Holding cost",
+  "Shortage cost",
+  "Uptime days",
+  "Outage days",
+];
 const ROW = ["Seal", 250, 300, 5, 50, 182.5, 18.25];
 let browser, server;
 
@@ -56,13 +64,19 @@ test("the selected formula is explained within 320 pixels", async () => {
 });
 
 test("a table is filled beside itself, and filling again adds nothing", async () => {
-  const page = await open([HEADER, ROW, ["<b>Bad</b>", "<i>x</i>", ...ROW.slice(2)], ["Total", 250, "", "", "", "", ""]]);
+  const page = await open([
+    HEADER,
+    ROW,
+    ["<b>Bad</b>", "<i>x</i>", ...ROW.slice(2)],
+    ["Total", 250, "", "", "", "", ""],
+  ]);
   await page.getByRole("tab", { name: "Table" }).click();
   await page.press("Fill this table");
   await page.getByText("Rows filled: 1. Failed: 1.").waitFor();
   assert.match(await page.locator("#filled").innerText(), /"<i>x<\/i>"/);
   await picture(page, "pane-table");
-  const values = async () => (await page.cells()).map((row) => row.map((cell) => cell?.value ?? "").filter((value) => value !== ""));
+  const values = async () =>
+    (await page.cells()).map((row) => row.map((cell) => cell?.value ?? "").filter((value) => value !== ""));
   const first = await values();
   assert.equal(first[0][7], "Policy order quantity");
   assert.ok(Math.abs(first[1][7] - 747.8635) < 1e-3);
@@ -73,7 +87,16 @@ test("a table is filled beside itself, and filling again adds nothing", async ()
 });
 
 test("filling asks for what is missing, reads percent formats, and covers no cell", async () => {
-  const header = ["Annual demand", "Unit cost", "Carrying rate", "Shortage cost", "Uptime days", "Outage days", "", "Mine"];
+  const header = [
+    "Annual demand",
+    "Unit cost",
+    "Carrying rate",
+    "Shortage cost",
+    "Uptime days",
+    "Outage days",
+    "",
+    "Mine",
+  ];
   const page = await open([header, [3000, 20, { value: 0.25, format: "0%" }, 50, 182.5, 18.25, "", "keep"]]);
   await page.getByRole("tab", { name: "Table" }).click();
   await page.select("A1:F2");
@@ -91,13 +114,22 @@ test("filling asks for what is missing, reads percent formats, and covers no cel
 
 test("only our own formulas that are stuck are entered again", async () => {
   const stuck = (formula) => ({ formula, value: "#NAME?" });
-  const page = await open([[stuck('=[2]!_xldudf_EOQD_Q(1)&"_xldudf_EOQD_Q("'), stuck("=OTHER(1)"), { formula: "=_xldudf_BASESTOCK(1)", value: 5 }]]);
+  const page = await open([
+    [
+      stuck('=[2]!_xldudf_EOQD_Q(1)&"_xldudf_EOQD_Q("'),
+      stuck("=OTHER(1)"),
+      { formula: "=_xldudf_BASESTOCK(1)", value: 5 },
+    ],
+  ]);
   await page.getByRole("tab", { name: "One item" }).focus();
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await page.getByText("Formulas entered again: 1.").waitFor();
-  assert.deepEqual((await page.cells())[0].slice(0, 3).map((cell) => cell.formula), ['=EOQD_Q(1)&"_xldudf_EOQD_Q("', "=OTHER(1)", "=_xldudf_BASESTOCK(1)"]);
+  assert.deepEqual(
+    (await page.cells())[0].slice(0, 3).map((cell) => cell.formula),
+    ['=EOQD_Q(1)&"_xldudf_EOQD_Q("', "=OTHER(1)", "=_xldudf_BASESTOCK(1)"],
+  );
   await picture(page, "pane-repair");
 });
 
@@ -108,7 +140,10 @@ test("a shared server's token is asked for once, and the cells then use it", asy
     const page = await open([[]], shared.address);
     const cell = async () => (await page.evaluate(() => globalThis.host.calculate([["BASESTOCK", 20, 1, 4, 1]])))[0];
     assert.match((await cell()).message, /access token/);
-    for (const [typed, reply] of [["wrong", "not accepted"], [token, "Connected to"]]) {
+    for (const [typed, reply] of [
+      ["wrong", "not accepted"],
+      [token, "Connected to"],
+    ]) {
       await page.getByLabel("Access token").fill(typed);
       await page.keyboard.press("Enter");
       await page.getByText(reply).waitFor();

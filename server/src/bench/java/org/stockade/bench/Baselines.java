@@ -56,11 +56,11 @@ public final class Baselines {
     }
   }
 
-  /** With the same XML library and level of compression as fill. */
+  /** With a fast StAX library, and the same level of compression as fill. */
   private static void stream(Path input, OutputStream out) throws IOException, XMLStreamException {
     try (ZipFile source = new ZipFile(input.toFile());
         ZipOutputStream zip = new ZipOutputStream(out)) {
-      zip.setLevel(2);
+      zip.setLevel(1);
       for (ZipEntry entry : Collections.list(source.entries())) {
         zip.putNextEntry(new ZipEntry(entry.getName()));
         if (entry.getName().endsWith("sheet1.xml")) {

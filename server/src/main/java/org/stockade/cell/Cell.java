@@ -57,7 +57,14 @@ public sealed interface Cell {
   }
 
   /** An empty cell or an omitted argument. It is never zero. */
-  record Blank() implements Cell {
+  final class Blank implements Cell {
+    private Blank() {}
+
+    @Override
+    public String toString() {
+      return "Blank";
+    }
+
     @Override
     public String text() {
       return "";

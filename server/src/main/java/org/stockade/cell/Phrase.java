@@ -135,10 +135,9 @@ public record Phrase(
   /** One list of spellings for each {@link Span}, in order. */
   private static Map<String, Span> words(String... spellings) {
     Map<String, Span> words = new HashMap<>();
-    for (Span span : Span.values()) {
-      Pattern.compile(" ")
-          .splitAsStream(spellings[span.ordinal()])
-          .forEach(word -> words.put(word, span));
+    for (int i = 0; i < spellings.length; i++) {
+      Span span = List.of(Span.values()).get(i);
+      Pattern.compile(" ").splitAsStream(spellings[i]).forEach(word -> words.put(word, span));
     }
     return words;
   }

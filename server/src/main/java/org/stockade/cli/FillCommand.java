@@ -74,7 +74,7 @@ final class FillCommand extends Subcommand {
             : Optional.of(new Destination(job, Optional.ofNullable(output)));
     try (Scratch scratch = new Scratch()) {
       Filler.Outcome outcome;
-      try (ProgressBar bar = new ProgressBar(err(), System.console() != null)) {
+      try (ProgressBar bar = new ProgressBar(err(), onTerminal())) {
         outcome = Filler.run(job, scratch, bar);
       }
       List<Path> written = destination.isPresent() ? destination.get().publish(outcome) : List.of();

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.install.Computer;
+import org.stockade.workbook.Filler;
 import picocli.CommandLine;
 
 /** The entry point of the jar. */
@@ -36,6 +37,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 1 && args[0].equals("fill")) {
+      Filler.prepare();
+    }
     boolean opened = args.length == 0 && Computer.current().hasDesktop();
     System.exit(
         commandLine(opened ? "start" : args.length > 0 ? args[0] : "")

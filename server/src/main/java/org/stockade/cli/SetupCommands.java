@@ -1,5 +1,7 @@
 package org.stockade.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +58,10 @@ final class SetupCommands {
           atLogin != null
               ? atLogin
               : !dryRun
-                  && System.console() != null
-                  && String.valueOf(System.console().readLine("Start Stockade at login? [y/N] "))
+                  && onTerminal()
+                  && String.valueOf(
+                          requireNonNull(System.console())
+                              .readLine("Start Stockade at login? [y/N] "))
                       .matches("(?i)\\s*y(es)?\\s*");
       installer.install(number, LocalServer.manifest(number), login, Instant.now());
       return (computer.kind() == Computer.Kind.OTHER

@@ -75,7 +75,7 @@ final class StartCommand extends Subcommand {
 
   /** Someone who double-clicked the jar has no terminal to read. */
   private void showWithoutConsole(String message) {
-    if (System.console() == null && !noBrowser) {
+    if (!onTerminal() && !noBrowser) {
       try {
         JOptionPane.showMessageDialog(null, message, "Stockade", JOptionPane.ERROR_MESSAGE);
       } catch (HeadlessException | AWTError | LinkageError noWindows) {

@@ -11,6 +11,12 @@ import picocli.CommandLine;
 abstract class Subcommand implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
+  /** Whether a person is watching. On Java 22 to 24 a redirected run may wrongly count too. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
+  static boolean onTerminal() {
+    return System.console() != null;
+  }
+
   final PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
   }

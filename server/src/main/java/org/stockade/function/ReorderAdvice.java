@@ -80,11 +80,21 @@ public record ReorderAdvice(
         Words.sentences(notes, note));
   }
 
-  public Report report() {
+  /** The true cost of the policy, and of the plain EOQ. */
+  public record Costs(AnnualCost advised, AnnualCost eoq) {}
+
+  public Costs costs() {
+    return new Costs(model.cost(policy), model.cost(ClosedForms.of(model.item()).eoq()));
+  }
+
+  Report report() {
+    return report(costs());
+  }
+
+  public Report report(Costs costs) {
     Item item = model.item();
-    AnnualCost cost = model.cost(policy);
-    ClosedForms closedForms = ClosedForms.of(item);
-    double eoqCost = model.cost(closedForms.eoq()).total();
+    AnnualCost cost = costs.advised();
+    double eoqCost = costs.eoq().total();
     Report report =
         new Report()
             .add("Order quantity", policy.quantity())
@@ -104,7 +114,7 @@ public record ReorderAdvice(
       boolean approximate = method == Eoqd.Method.APPROX || method == Eoqd.Method.ZIO_APPROX;
       report.add(
           "Approximate cost",
-          approximate ? Cell.of(closedForms.approximateCost(item, policy)) : Cell.BLANK);
+          approximate ? Cell.of(ClosedForms.of(item).approximateCost(item, policy)) : Cell.BLANK);
     }
     return report.note(notStockingNote(cost.total()), exponentialNote(), notes);
   }

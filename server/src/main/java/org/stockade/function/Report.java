@@ -1,19 +1,22 @@
 package org.stockade.function;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.core.Words;
 
 /** Labelled values in a fixed order. A value that does not apply is blank. */
 public final class Report {
-  private final Map<String, Cell> rows = new LinkedHashMap<>();
+  private final List<String> labels = new ArrayList<>(16);
+  private final List<Cell> values = new ArrayList<>(16);
 
   public Report add(String label, Cell value) {
-    rows.put(label, value);
+    labels.add(label);
+    values.add(value);
     return this;
   }
 
@@ -34,17 +37,24 @@ public final class Report {
   }
 
   public Cell get(String label) {
-    return rows.getOrDefault(label, Cell.BLANK);
+    int index = labels.indexOf(label);
+    return index < 0 ? Cell.BLANK : values.get(index);
   }
 
   public List<String> labels() {
-    return List.copyOf(rows.keySet());
+    return List.copyOf(labels);
+  }
+
+  public void forEach(BiConsumer<String, Cell> action) {
+    for (int i = 0; i < labels.size(); i++) {
+      action.accept(labels.get(i), values.get(i));
+    }
   }
 
   Cell toRange() {
     return new Cell.Range(
-        rows.entrySet().stream()
-            .map(row -> List.of(Cell.of(row.getKey()), row.getValue()))
+        IntStream.range(0, labels.size())
+            .mapToObj(i -> List.of(Cell.of(labels.get(i)), values.get(i)))
             .toList());
   }
 

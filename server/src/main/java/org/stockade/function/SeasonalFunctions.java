@@ -220,7 +220,13 @@ public final class SeasonalFunctions {
   private static Cell compare(Arguments arguments) {
     Horizon horizon = arguments.choice("horizon", HORIZONS);
     List<Seasonal.Result> results = model(arguments).compare(horizon);
-    double base = results.get(SeasonalPolicy.ZSD_SSA.ordinal()).cost().annual();
+    double base =
+        results.stream()
+            .filter(result -> result.policy() == SeasonalPolicy.ZSD_SSA)
+            .findFirst()
+            .orElseThrow()
+            .cost()
+            .annual();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(
         Report.header("Policy", "Annual cost", "Saving vs ZSD-SSA", "Tuned parameters", "Note"));

@@ -28,7 +28,9 @@ public final class PhaseType {
   }
 
   public static PhaseType exponential(double meanDays) {
-    return erlang(1, meanDays);
+    return new PhaseType(
+        new double[] {1},
+        DMatrixRMaj.wrap(1, 1, new double[] {-1 / Require.positive("the mean", meanDays)}));
   }
 
   public static PhaseType erlang(int phases, double meanDays) {

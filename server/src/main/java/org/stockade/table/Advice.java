@@ -1,18 +1,17 @@
 package org.stockade.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.stockade.cell.Cell;
+import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
 import org.stockade.model.seasonal.Levels;
 
-/** What one row comes to: its results by report label, its part in the totals, and any plan. */
+/** What one row comes to: its results, its part in the totals, and any plan. */
 final class Advice {
   /** A yearly cost and the average units on hand. */
   record Position(double cost, double stock) {}
-
-  final Report results;
-  String note = "";
 
   /** Empty where the period's length or the costs are unknown. */
   Optional<Position> advised = Optional.empty();
@@ -24,15 +23,28 @@ final class Advice {
   double unreliability;
 
   List<Levels> plan = List.of();
+  private final Cell[] results = new Cell[Result.ALL.size()];
 
-  Advice(Report results) {
-    this.results = results;
-    this.note = results.get("Note").text();
+  /** Takes the rows of a function's report that are result columns. */
+  Advice(Report report) {
+    Arrays.fill(results, Cell.BLANK);
+    report.forEach(this::put);
+  }
+
+  Cell get(Result result) {
+    return results[result.slot()];
+  }
+
+  void put(String label, Cell value) {
+    Result result = Result.labelled(label);
+    if (result != null) {
+      results[result.slot()] = Catalogue.checked(result.isWhole() ? value.asWhole() : value);
+    }
   }
 
   void compareWithCurrent(double advisedCost, double currentCost) {
     if (currentCost > 0) {
-      results.add(Result.SAVING_VS_CURRENT.label, Cell.percent(1 - advisedCost / currentCost));
+      put(Result.SAVING_VS_CURRENT.label, Cell.percent(1 - advisedCost / currentCost));
     }
   }
 
@@ -44,7 +56,7 @@ final class Advice {
             Result.STANDARD_ERROR,
             Result.BAD_YEAR_COST,
             Result.BAD_PERIOD_COST)) {
-      results.add(result.label, replay.get(result.label));
+      put(result.label, replay.get(result.label));
     }
   }
 }

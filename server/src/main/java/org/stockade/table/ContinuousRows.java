@@ -34,8 +34,9 @@ final class ContinuousRows {
     putItem(row);
     row.pass(Field.METHOD);
     row.put("lead_time_days", row.days(Field.LEAD_TIME));
-    ReorderAdvice chosen = ReorderAdvice.eoqd(row.arguments()).within(limits(row));
-    Advice advice = advise(row, chosen);
+    OrderLimits limits = limits(row);
+    ReorderAdvice chosen = ReorderAdvice.eoqd(row.arguments()).within(limits);
+    Advice advice = advise(row, chosen, limits);
     if (row.has(Field.SIMULATE_YEARS)) {
       row.pass(Field.SEED);
       row.put("years", row.value(Field.SIMULATE_YEARS).cell());
@@ -50,7 +51,8 @@ final class ContinuousRows {
     putItem(row);
     row.put("losses_per_year", row.per(Field.LOSSES, YEAR, false));
     row.put("unit_cost", Cell.of(row.unitCost()));
-    return advise(row, ReorderAdvice.stockLoss(row.arguments()).within(limits(row)));
+    OrderLimits limits = limits(row);
+    return advise(row, ReorderAdvice.stockLoss(row.arguments()).within(limits), limits);
   }
 
   static Advice seasonal(ItemRow row) {
@@ -105,18 +107,20 @@ final class ContinuousRows {
         row.number(Field.MAXIMUM_STOCK, 0));
   }
 
-  private static Advice advise(ItemRow row, ReorderAdvice chosen) {
+  private static Advice advise(ItemRow row, ReorderAdvice chosen, OrderLimits limits) {
     ReorderModel model = chosen.model();
-    Advice advice = new Advice(chosen.report());
-    Advice.Position advised = position(model, chosen.policy());
+    ReorderAdvice.Costs costs = chosen.costs();
+    Advice advice = new Advice(chosen.report(costs));
+    Advice.Position advised = position(model, costs.advised());
     advice.advised = Optional.of(advised);
-    advice.eoq = Optional.of(position(model, ClosedForms.of(model.item()).eoq()));
+    advice.eoq = Optional.of(position(model, costs.eoq()));
     if (model.item().supply().failureRate() > 0) {
-      advice.unreliability = advised.cost() - costIfReliable(model, limits(row));
+      advice.unreliability = advised.cost() - costIfReliable(model, limits);
     }
     try {
       advice.current =
-          currentPolicy(row, chosen.leadTimeDemand()).map(policy -> position(model, policy));
+          currentPolicy(row, chosen.leadTimeDemand())
+              .map(policy -> position(model, model.cost(policy)));
       advice.current.ifPresent(
           current -> advice.compareWithCurrent(advised.cost(), current.cost()));
     } catch (InputException e) {
@@ -126,12 +130,20 @@ final class ContinuousRows {
   }
 
   private static double costIfReliable(ReorderModel model, OrderLimits limits) {
+    if (model instanceof Eoqd && !limits.any()) {
+      return model.item().holdingCost() * ClosedForms.of(model.item()).eoq().quantity();
+    }
     Item item = model.item().withSupply(Supply.reliable());
     ReorderModel perfect =
         model instanceof StockLoss loss
             ? new StockLoss(item, loss.lossesPerYear(), loss.unitCost())
             : Eoqd.of(item);
-    return perfect.cost(limits.cheapest(perfect, perfect.optimum(), quantity -> 0)).total();
+    return perfect
+        .cost(
+            limits.any()
+                ? limits.cheapest(perfect, perfect.optimum(), quantity -> 0)
+                : perfect.optimum())
+        .total();
   }
 
   private static Optional<Policy> currentPolicy(ItemRow row, double leadTimeDemand) {
@@ -147,8 +159,7 @@ final class ContinuousRows {
     return Optional.of(Policy.given(quantity, reorderPoint, leadTimeDemand));
   }
 
-  private static Advice.Position position(ReorderModel model, Policy policy) {
-    AnnualCost cost = model.cost(policy);
+  private static Advice.Position position(ReorderModel model, AnnualCost cost) {
     return new Advice.Position(cost.total(), cost.holding() / model.item().holdingCost());
   }
 }

@@ -91,7 +91,10 @@ enum Field {
     }
 
     boolean isRate() {
-      return name().endsWith("_TIME");
+      return this == UNITS_PER_TIME
+          || this == EVENTS_PER_TIME
+          || this == FRACTION_PER_TIME
+          || this == MONEY_PER_UNIT_TIME;
     }
 
     boolean isMoney() {
@@ -132,6 +135,12 @@ enum Field {
   Field(String id, Kind kind) {
     this.id = id;
     this.kind = kind;
+  }
+
+  /** Its place in a set of fields that is kept as a number. */
+  @SuppressWarnings("EnumOrdinal") // Never stored in a file.
+  long bit() {
+    return 1L << ordinal();
   }
 
   /** The unit that the field's own name states. */

@@ -141,9 +141,7 @@ public final class Filling {
                           || SheetRoles.coreColumns(table.inputs.block) > 0
                           || roles.records.stream()
                               .noneMatch(r -> workbook.contains(r.block().sheet()))
-                          || (Field.Scope.ITEMS.fields().stream()
-                              .anyMatch(
-                                  f -> Model.isRequiredBySome(f) && settings.get(f).isPresent())));
+                          || settings.givesModelInputs());
       near.max(Comparator.comparingLong(table -> SheetRoles.coreColumns(table.inputs.block)))
           .or(
               () ->

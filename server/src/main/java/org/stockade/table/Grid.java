@@ -1,7 +1,6 @@
 package org.stockade.table;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 
@@ -24,7 +23,8 @@ public final class Grid {
     long lastPlace;
   }
 
-  private final List<List<@Nullable Chunk>> columns = new ArrayList<>();
+  private Chunk[][] columns = new Chunk[0][];
+  private int lastColumn = -1;
   private int lastRow = -1;
 
   /** A blank that is set takes up its cell, as a formula that shows nothing does. */
@@ -94,7 +94,7 @@ public final class Grid {
   }
 
   public int lastColumn() {
-    return columns.size() - 1;
+    return lastColumn;
   }
 
   @SuppressWarnings("EnumOrdinal") // Never leaves this object.
@@ -118,26 +118,30 @@ public final class Grid {
   }
 
   private @Nullable Chunk chunkAt(int row, int column) {
-    if (row < 0 || column < 0 || column >= columns.size()) {
+    if (row < 0 || column < 0 || column > lastColumn) {
       return null;
     }
-    List<@Nullable Chunk> chunks = columns.get(column);
-    return row / CHUNK_ROWS < chunks.size() ? chunks.get(row / CHUNK_ROWS) : null;
+    Chunk[] chunks = columns[column];
+    return row / CHUNK_ROWS < chunks.length ? chunks[row / CHUNK_ROWS] : null;
   }
 
   private Chunk chunkFor(int row, int column) {
     Chunk chunk = chunkAt(row, column);
-    if (chunk == null) {
-      while (columns.size() <= column) {
-        columns.add(new ArrayList<>());
-      }
-      List<@Nullable Chunk> chunks = columns.get(column);
-      while (chunks.size() <= row / CHUNK_ROWS) {
-        chunks.add(null);
-      }
-      chunk = new Chunk();
-      chunks.set(row / CHUNK_ROWS, chunk);
+    return chunk != null ? chunk : addChunk(row / CHUNK_ROWS, column);
+  }
+
+  private Chunk addChunk(int index, int column) {
+    int width = columns.length;
+    if (column >= width) {
+      columns = Arrays.copyOf(columns, 2 * column + 1);
+      Arrays.fill(columns, width, columns.length, new Chunk[0]);
     }
+    lastColumn = Math.max(lastColumn, column);
+    if (index >= columns[column].length) {
+      columns[column] = Arrays.copyOf(columns[column], 2 * index + 1);
+    }
+    Chunk chunk = new Chunk();
+    columns[column][index] = chunk;
     return chunk;
   }
 }

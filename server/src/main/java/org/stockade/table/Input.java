@@ -33,6 +33,7 @@ final class Input {
   /** As messages name it. */
   final String name;
 
+  private final String label;
   private final IntFunction<Cell> cells;
   private final Optional<NumberText.Mark> mark;
 
@@ -44,6 +45,7 @@ final class Input {
       Optional<NumberText.Mark> mark) {
     this.meaning = meaning;
     this.name = name;
+    this.label = meaning.field().id + " in " + name;
     this.cells = cells;
     this.survey = survey;
     this.mark = mark;
@@ -135,7 +137,7 @@ final class Input {
 
   /** As in {@code order_cost in "Setup" (column C)}. */
   String label() {
-    return meaning.field().id + " in " + name;
+    return label;
   }
 
   /** The unit, for the summary. */

@@ -3,6 +3,7 @@ package org.stockade.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +28,10 @@ final class Inputs {
   private final Map<Field, String> unclear = new EnumMap<>(Field.class);
   private final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
 
+  private final long defaulted;
+  private final int[] placedColumns;
+  private final long[] placedBits;
+
   Inputs(Block found, Field.Scope scope, Settings settings) {
     this.block = scope == Field.Scope.ITEMS ? withBothDemands(found) : found;
     this.settings = settings;
@@ -47,6 +52,9 @@ final class Inputs {
       columns.put(fields.get(i), input(column, column.meaning().orElseThrow(), surveys.get(i)));
     }
     askAboutMinAndMaxStock();
+    defaulted = defaults.keySet().stream().mapToLong(Field::bit).sum();
+    placedColumns = places.values().stream().mapToInt(Block.Column::index).toArray();
+    placedBits = places.keySet().stream().mapToLong(Field::bit).toArray();
   }
 
   Optional<Input> column(Field field) {
@@ -66,6 +74,19 @@ final class Inputs {
     return column != null && block.sheet().cells().hasValue(row, column.index());
   }
 
+  /** The fields whose cells in the row hold a value, as {@link Field#bit}s. */
+  long present(int row) {
+    long present = 0;
+    for (int i = 0; i < placedColumns.length; i++) {
+      present |= block.sheet().cells().hasValue(row, placedColumns[i]) ? placedBits[i] : 0;
+    }
+    return present;
+  }
+
+  long defaulted() {
+    return defaulted;
+  }
+
   /** Whether a column or a setting gives the field, or would once a question is answered. */
   boolean offers(Field field) {
     return columns.containsKey(field) || defaults.containsKey(field) || unclear.containsKey(field);
@@ -80,6 +101,7 @@ final class Inputs {
   }
 
   void drop(Field field) {
+    Arrays.setAll(placedBits, i -> placedBits[i] & ~field.bit());
     columns.remove(field);
     places.remove(field);
   }

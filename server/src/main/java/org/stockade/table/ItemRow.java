@@ -32,25 +32,41 @@ final class ItemRow {
   private final History history;
   private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
   private final Map<String, Cell> arguments = new HashMap<>();
+  private final long present;
+  private final Optional<DemandRecords.Series> demandHistory;
+  private final Optional<SupplyRecords.Estimate> supplyEstimate;
+  private long given;
   private String notes = "";
 
   ItemRow(Inputs inputs, History history, int row) {
     this.inputs = inputs;
     this.history = history;
     this.row = row;
+    present = inputs.present(row);
+    given = present | inputs.defaulted();
+    boolean typedDemand = inCell(Field.DEMAND) || inCell(Field.PERIOD_DEMAND);
+    demandHistory =
+        typedDemand || history.demand.isEmpty()
+            ? Optional.empty()
+            : history.demand.forName(text(Field.SKU));
+    supplyEstimate = history.hasSupply() ? history.supplyOf(this::text) : Optional.empty();
+    given |= demandHistory.isPresent() ? Field.DEMAND.bit() : 0;
+    boolean supplyKnown =
+        supplyEstimate.isPresent() || (!(has(Field.UPTIME) && has(Field.OUTAGE)) && neverFails());
+    given |= supplyKnown ? Field.UPTIME.bit() | Field.OUTAGE.bit() : 0;
+  }
+
+  /** The fields that a cell, a setting or the history gives, as {@link Field#bit}s. */
+  long given() {
+    return given;
   }
 
   boolean has(Field field) {
-    if (inputs.inCell(field, row) || inputs.fallback(field).isPresent()) {
-      return true;
-    }
-    return switch (field) {
-      case UPTIME, OUTAGE ->
-          (history.hasSupply() && supplyEstimate().isPresent())
-              || (field == Field.UPTIME && neverFails());
-      case DEMAND -> demandHistory().isPresent();
-      default -> false;
-    };
+    return (given & field.bit()) != 0;
+  }
+
+  private boolean inCell(Field field) {
+    return (present & field.bit()) != 0;
   }
 
   Set<Field> defaultsUsed() {
@@ -81,16 +97,19 @@ final class ItemRow {
   }
 
   String text(Field field) {
-    Optional<Input> source = source(field);
+    Optional<Input> source = has(field) ? source(field) : Optional.empty();
     return source.isPresent() ? source.get().raw(row).text() : "";
   }
 
   Input.Value value(Field field) {
+    if (!has(field)) {
+      return Input.Value.NONE;
+    }
     Optional<Input> source = source(field);
     if (source.isEmpty()) {
       return Input.Value.NONE;
     }
-    if (!inputs.inCell(field, row)) {
+    if (!inCell(field)) {
       defaultsUsed.add(field);
     }
     return source.get().read(row);
@@ -123,10 +142,10 @@ final class ItemRow {
   /** Money per unit per {@code period}, from a holding cost or from a rate on the unit cost. */
   Cell holdingCost(Optional<Span> period, boolean bareAllowed) {
     boolean ownRate =
-        !inputs.inCell(Field.HOLDING_COST, row)
+        !inCell(Field.HOLDING_COST)
             && has(Field.CARRYING_RATE)
             && has(Field.UNIT_COST)
-            && (inputs.inCell(Field.CARRYING_RATE, row) || !has(Field.HOLDING_COST));
+            && (inCell(Field.CARRYING_RATE) || !has(Field.HOLDING_COST));
     Field field = ownRate ? Field.CARRYING_RATE : Field.HOLDING_COST;
     Input.Value value = value(field);
     if (!ownRate && !value.percent()) {
@@ -156,10 +175,10 @@ final class ItemRow {
   /** Puts uptime_days and outage_days. */
   void putSupply() {
     boolean byRate =
-        !inputs.inCell(Field.UPTIME, row)
+        !inCell(Field.UPTIME)
             && has(Field.OUTAGE_RATE)
-            && (inputs.inCell(Field.OUTAGE_RATE, row) || inputs.fallback(Field.UPTIME).isEmpty());
-    boolean typedRate = byRate && inputs.inCell(Field.OUTAGE_RATE, row);
+            && (inCell(Field.OUTAGE_RATE) || inputs.fallback(Field.UPTIME).isEmpty());
+    boolean typedRate = byRate && inCell(Field.OUTAGE_RATE);
     if (neverFails()) {
       put("outage_days", Cell.of("none"));
       return;
@@ -174,11 +193,7 @@ final class ItemRow {
 
   /** The item's past demand, unless a cell gives its demand. */
   Optional<DemandRecords.Series> demandHistory() {
-    boolean typed =
-        history.demand.isEmpty()
-            || inputs.inCell(Field.DEMAND, row)
-            || inputs.inCell(Field.PERIOD_DEMAND, row);
-    return typed ? Optional.empty() : history.demand.forName(text(Field.SKU));
+    return demandHistory;
   }
 
   /** The mean of the history per {@code period}, recorded among the estimates. */
@@ -219,7 +234,7 @@ final class ItemRow {
   }
 
   private Optional<Input> source(Field field) {
-    return inputs.inCell(field, row) ? inputs.column(field) : inputs.fallback(field);
+    return inCell(field) ? inputs.column(field) : inputs.fallback(field);
   }
 
   private String label(Field field) {
@@ -254,23 +269,21 @@ final class ItemRow {
   }
 
   private boolean neverFails() {
-    return text(Field.OUTAGE).equalsIgnoreCase("none")
-        || (inputs.inCell(Field.OUTAGE_RATE, row)
-            && !inputs.inCell(Field.UPTIME, row)
+    return (source(Field.OUTAGE).map(input -> input.raw(row)).orElse(Cell.BLANK)
+                instanceof Cell.Text outage
+            && outage.text().equalsIgnoreCase("none"))
+        || (inCell(Field.OUTAGE_RATE)
+            && !inCell(Field.UPTIME)
             && NumberText.parse(text(Field.OUTAGE_RATE))
                 .filter(n -> n.value(NumberText.Mark.POINT) == 0)
                 .isPresent());
   }
 
-  private Optional<SupplyRecords.Estimate> supplyEstimate() {
-    return history.supplyOf(this::text);
-  }
-
   private Optional<Cell> estimated(Field field, boolean hasOtherDefault) {
-    if (!history.hasSupply() || inputs.inCell(field, row)) {
+    if (supplyEstimate.isEmpty() || inCell(field)) {
       return Optional.empty();
     }
-    return supplyEstimate()
+    return supplyEstimate
         .filter(
             estimate ->
                 estimate.hasRecords() || (inputs.fallback(field).isEmpty() && !hasOtherDefault))
@@ -305,7 +318,7 @@ final class ItemRow {
   /** A spread with no unit has that of its mean. */
   private Cell withSpread(Field meanField, Field sdField, Cell mean) {
     Input.Value sd = value(sdField);
-    if (sd.isBlank() || (!(mean instanceof Cell.Numeric) && !inputs.inCell(sdField, row))) {
+    if (sd.isBlank() || (!(mean instanceof Cell.Numeric) && !inCell(sdField))) {
       return mean;
     }
     if (!(mean instanceof Cell.Numeric number)) {

@@ -31,9 +31,14 @@ final class ItemRows {
     if (!(cell instanceof Cell.Text text) || text.value().length() > LONGEST_LABEL) {
       return false;
     }
-    String label = text.text().toLowerCase(Locale.ROOT);
-    return (label.contains("total") || label.length() <= 8)
-        && (TOTAL.matcher(label).matches() || TOTAL_OF.matcher(label).matches());
+    String label = text.value().toLowerCase(Locale.ROOT);
+    boolean possible =
+        label.contains("total")
+            || label.contains("sum")
+            || label.contains("gesamt")
+            || label.contains("average");
+    return possible
+        && (TOTAL.matcher(text.text()).matches() || TOTAL_OF.matcher(text.text()).matches());
   }
 
   /**
@@ -57,8 +62,7 @@ final class ItemRows {
   }
 
   /** A sentence under the table, as opposed to the name of an item whose inputs are missing. */
-  static boolean isRemark(Cell label) {
-    String text = label.text();
+  static boolean isRemark(String text) {
     return text.contains(":")
         || text.startsWith("*")
         || text.startsWith("#")

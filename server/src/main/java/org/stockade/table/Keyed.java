@@ -16,17 +16,22 @@ final class Keyed<T> {
   private final Map<String, List<T>> byDigits = new HashMap<>();
 
   T getOrAdd(String name, Supplier<T> create) {
-    return entries
-        .computeIfAbsent(
-            key(name),
-            key -> {
-              T value = create.get();
-              if (key.startsWith("0") || key.chars().allMatch(Character::isDigit)) {
-                byDigits.computeIfAbsent(withoutZeros(key), digits -> new ArrayList<>()).add(value);
-              }
-              return Map.entry(name, value);
-            })
-        .getValue();
+    Map.Entry<String, T> known = entries.get(key(name));
+    return known != null
+        ? known.getValue()
+        : entries
+            .computeIfAbsent(
+                key(name),
+                key -> {
+                  T value = create.get();
+                  if (key.startsWith("0") || key.chars().allMatch(Character::isDigit)) {
+                    byDigits
+                        .computeIfAbsent(withoutZeros(key), digits -> new ArrayList<>())
+                        .add(value);
+                  }
+                  return Map.entry(name, value);
+                })
+            .getValue();
   }
 
   Optional<T> find(String name) {

@@ -105,9 +105,10 @@ final class PeriodicRow {
     if (period.isPresent()) {
       row.put("reliability", Cell.of(1));
       row.put("method", Cell.BLANK);
-      double cost = costPerPeriod(advice.results);
+      double cost = costPerPeriod(advice);
       advice.advised = Optional.of(new Advice.Position(yearly(cost), 0));
-      advice.unreliability = yearly(cost - costPerPeriod(EchelonFunctions.policy(row.arguments())));
+      advice.unreliability =
+          yearly(cost - costPerPeriod(new Advice(EchelonFunctions.policy(row.arguments()))));
     }
     return advice;
   }
@@ -126,7 +127,7 @@ final class PeriodicRow {
 
   private void price(Advice advice, BaseStock model, BaseStock.Outcome outcome, StockCosts costs) {
     double cost = outcome.cost(costs);
-    advice.results.add(Result.COST_PER_PERIOD.label, cost);
+    advice.put(Result.COST_PER_PERIOD.label, Cell.of(cost));
     if (period.isPresent()) {
       advice.advised = Optional.of(new Advice.Position(yearly(cost), outcome.stock()));
       advice.unreliability =
@@ -222,7 +223,7 @@ final class PeriodicRow {
     return perPeriod * Span.YEAR.in(period.orElseThrow());
   }
 
-  private static double costPerPeriod(Report report) {
-    return Numbers.require("cost", report.get(Result.COST_PER_PERIOD.label), false);
+  private static double costPerPeriod(Advice advice) {
+    return Numbers.require("cost", advice.get(Result.COST_PER_PERIOD), false);
   }
 }

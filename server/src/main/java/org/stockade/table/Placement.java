@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +21,8 @@ final class Placement {
   private final Block block;
   private final SheetEdit edit;
   private final Map<Integer, Result> existing = new TreeMap<>();
+  private int[] targets = {};
+  private Result[] placed = {};
 
   Placement(ItemTable table, SheetEdit edit) {
     this.table = table;
@@ -68,22 +69,21 @@ final class Placement {
                 area.left() + i, result == Result.NOTE ? NOTE_WIDTH : result.header().length() + 4);
       }
     }
-    edit.add(
-        (row, cells) -> addRow(row, all, cells), block.lastRow(), Collections.max(all.keySet()));
+    targets = all.keySet().stream().mapToInt(column -> column).toArray();
+    placed = all.values().toArray(Result[]::new);
+    edit.add(this::addRow, block.lastRow(), Collections.max(all.keySet()));
   }
 
-  private void addRow(int row, Map<Integer, Result> all, SortedMap<Integer, Cell> cells) {
-    if (table.items.get(row)) {
-      all.forEach((column, result) -> cells.put(column, table.results.get(row, result.slot())));
-    } else if (row == block.headerRow()) {
-      all.forEach(
-          (column, result) -> {
-            if (!existing.containsKey(column)) {
-              cells.put(column, Cell.of(result.header()));
-            }
-          });
-    } else if (row >= block.firstRow() && row <= block.lastRow() && holdsStaleResults(row)) {
-      existing.keySet().forEach(column -> cells.put(column, Cell.BLANK));
+  private void addRow(int row, RowEdit cells) {
+    boolean item = table.items.get(row);
+    boolean stale =
+        !item && row >= block.firstRow() && row <= block.lastRow() && holdsStaleResults(row);
+    for (int i = 0; i < targets.length; i++) {
+      if (item) {
+        cells.put(targets[i], table.results.get(row, placed[i].slot()));
+      } else if (existing.containsKey(targets[i]) ? stale : row == block.headerRow()) {
+        cells.put(targets[i], stale ? Cell.BLANK : Cell.of(placed[i].header()));
+      }
     }
   }
 

@@ -1,12 +1,9 @@
 package org.stockade.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,7 +13,7 @@ import org.stockade.cell.Span;
 import org.stockade.core.Words;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
-record Questions(Inputs inputs, History history, Set<Field> offered) {
+record Questions(Inputs inputs, History history, ModelChooser chooser) {
   private static final Set<Field> NEED_A_UNIT =
       EnumSet.of(
           Field.DEMAND,
@@ -36,7 +33,7 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
           Field.LEAD_TIME,
           Field.OUTAGE);
 
-  List<Summary.Question> about(Set<Model> models, Map<Model, Set<Field>> reads) {
+  List<Summary.Question> about(Set<Model> models) {
     Set<Summary.Question> questions = new LinkedHashSet<>();
     List<Model> possible = models.stream().filter(model -> missing(model).isEmpty()).toList();
     for (Model model : possible.isEmpty() ? models : possible) {
@@ -46,7 +43,7 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
                 "Nothing gives " + model.nameOf(field) + "; " + model.howToSupply(field),
                 model.nameOf(field)));
       }
-      Set<Field> read = requireNonNull(reads.get(model));
+      Set<Field> read = chooser.reads(model);
       for (Field field : read) {
         inputs
             .question(field)
@@ -77,7 +74,7 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
   }
 
   private List<Field> missing(Model model) {
-    List<Field> missing = new ArrayList<>(model.missing(offered::contains));
+    List<Field> missing = new ArrayList<>(model.missing(chooser.offered::contains));
     Block block = inputs.block;
     // A supplier that never fails has no uptime to give.
     if (missing.contains(Field.UPTIME)
@@ -109,7 +106,7 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
         (field == Field.DEMAND && model.isPeriodic())
             || (field == Field.LEAD_TIME
                 && (model == Model.LEADTIME
-                    || (model == Model.BASESTOCK && offered.contains(Field.TRANSIT))));
+                    || (model == Model.BASESTOCK && chooser.offered.contains(Field.TRANSIT))));
     if (!NEED_A_UNIT.contains(field) || perPeriod) {
       return Optional.empty();
     }
@@ -144,7 +141,7 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
   private Optional<String> periodQuestion(Set<Field> read) {
     Field demand = inputs.offers(Field.PERIOD_DEMAND) ? Field.PERIOD_DEMAND : Field.DEMAND;
     boolean known =
-        offered.contains(Field.PERIOD)
+        chooser.offered.contains(Field.PERIOD)
             || !history.demand.isEmpty()
             || sources(demand)
                 .anyMatch(
@@ -159,8 +156,8 @@ record Questions(Inputs inputs, History history, Set<Field> offered) {
         .filter(
             field ->
                 read.contains(field)
-                    && !offered.contains(Field.ORDER_COST)
-                    && !(field == Field.LEAD_TIME && offered.contains(Field.TRANSIT)))
+                    && !chooser.offered.contains(Field.ORDER_COST)
+                    && !(field == Field.LEAD_TIME && chooser.offered.contains(Field.TRANSIT)))
         .flatMap(this::sources)
         .filter(
             input ->

@@ -1,7 +1,10 @@
 package org.stockade.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Phrase;
 
 /** A column that filling writes. Its header is "Policy " and its report label in lower case. */
@@ -30,6 +33,9 @@ enum Result {
 
   static final List<Result> ALL = List.of(values());
 
+  private static final Map<String, Result> BY_LABEL =
+      ALL.stream().collect(Collectors.toMap(result -> result.label, result -> result));
+
   final String label;
 
   Result(String label) {
@@ -48,6 +54,11 @@ enum Result {
   @SuppressWarnings("EnumOrdinal") // Never stored in a file.
   int slot() {
     return ordinal();
+  }
+
+  /** The result that a report's row fills, if any. */
+  static @Nullable Result labelled(String label) {
+    return BY_LABEL.get(label);
   }
 
   static Optional<Result> headed(String header) {

@@ -26,7 +26,18 @@ import org.stockade.core.Words;
 /** Values for missing columns and empty cells, from a Settings sheet and then from --set. */
 final class Settings {
   /** A value, how its name was read, and where it came from. */
-  record Setting(Meaning meaning, Cell value, String source) {}
+  record Setting(Meaning meaning, Cell value, String source) {
+    /** As in "uptime = 26 weeks (--set, 40 rows)". */
+    String describe(int rows) {
+      Field field = meaning.field();
+      boolean unitInName = meaning.span().equals(field.namedSpan());
+      String name =
+          unitInName || field.namedSpan().isEmpty() ? field.id : Phrase.of(field.id).key();
+      String unit = unitInName && meaning.span().isPresent() ? "" : meaning.unit();
+      return Words.sentences(
+          name, "=", value.text(), unit, "(" + source + ", " + Words.count(rows, "row") + ")");
+    }
+  }
 
   private final Map<Field, Setting> settings = new EnumMap<>(Field.class);
   private final Map<String, Cell> seasons = new HashMap<>();
@@ -139,6 +150,10 @@ final class Settings {
 
   Optional<Setting> get(Field field) {
     return Optional.ofNullable(settings.get(field));
+  }
+
+  boolean givesModelInputs() {
+    return settings.keySet().stream().anyMatch(Model::isRequiredBySome);
   }
 
   Cell value(Field field) {

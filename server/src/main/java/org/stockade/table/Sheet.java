@@ -14,6 +14,8 @@ public final class Sheet {
   /** From this row on, columns under no useful header keep only whether each cell is taken. */
   private static final int PRUNE_FROM = 20_000;
 
+  private static final int PRUNE_WIDTH = 8;
+
   /**
    * What the format says about the sheet.
    *
@@ -49,7 +51,7 @@ public final class Sheet {
 
   /** Rows must come in order. Add the tables first, so that their headers are kept. */
   public void put(int row, int column, Cell cell) {
-    if (row >= PRUNE_FROM && usefulColumns == null) {
+    if (row >= PRUNE_FROM && cells.lastColumn() >= PRUNE_WIDTH && usefulColumns == null) {
       usefulColumns = findUsefulColumns();
     }
     boolean useful =

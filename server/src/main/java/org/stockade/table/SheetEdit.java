@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.stockade.cell.Cell;
 
 /** What to change on one sheet, for a file format's writer to carry out. */
 public final class SheetEdit {
   /** Cells to write, asked for row by row so that they need not all exist at once. */
-  public interface Patch {
-    /** Puts the row's cells by column; a blank clears its cell. */
-    void addRow(int row, SortedMap<Integer, Cell> cells);
+  interface Patch {
+    void addRow(int row, RowEdit cells);
   }
 
   /** Columns added after {@code after}, whose header lends its style. */
@@ -48,7 +46,7 @@ public final class SheetEdit {
     return added;
   }
 
-  public void add(Patch patch, int patchLastRow, int patchLastColumn) {
+  void add(Patch patch, int patchLastRow, int patchLastColumn) {
     patches.add(patch);
     lastRow = Math.max(lastRow, patchLastRow);
     lastColumn = Math.max(lastColumn, patchLastColumn);
@@ -68,8 +66,8 @@ public final class SheetEdit {
         grid.lastColumn());
   }
 
-  public SortedMap<Integer, Cell> row(int row) {
-    SortedMap<Integer, Cell> cells = new TreeMap<>();
+  public RowEdit row(int row) {
+    RowEdit cells = new RowEdit();
     for (Patch patch : patches) {
       patch.addRow(row, cells);
     }

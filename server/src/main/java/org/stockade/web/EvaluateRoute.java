@@ -31,7 +31,7 @@ final class EvaluateRoute {
   private final Capacity requests = new Capacity(MOST_REQUESTS, Duration.ZERO);
   private final Capacity kilobytes =
       new Capacity(
-          (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 >> 10),
+          (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / 1024),
           Duration.ofSeconds(1));
   private final Capacity slow = new Capacity(2 * CORES, Duration.ofMillis(250));
 
@@ -68,7 +68,7 @@ final class EvaluateRoute {
     }
     try (Capacity.Slot request = requests.take(1);
         Capacity.Slot memory =
-            kilobytes.take(1 + ((length < 0 ? UNKNOWN_LENGTH : length) * EXPANSION >> 10))) {
+            kilobytes.take(1 + (length < 0 ? UNKNOWN_LENGTH : length) * EXPANSION / 1024)) {
       Evaluation evaluation = new Evaluation(catalogue, exchange.body());
       List<Cell> results;
       try (Capacity.Slot lane = evaluation.isSlow() ? slow.take(1) : () -> {}) {

@@ -88,7 +88,9 @@ final class FillRoute {
       sendLine(out, describe(outcome));
       for (Map.Entry<String, Path> file : outcome.files().entrySet()) {
         try (InputStream in = Files.newInputStream(file.getValue())) {
-          for (byte[] chunk; (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; ) {
+          for (byte[] chunk = in.readNBytes(CHUNK_BYTES);
+              chunk.length > 0;
+              chunk = in.readNBytes(CHUNK_BYTES)) {
             sendLine(
                 out,
                 Map.of(

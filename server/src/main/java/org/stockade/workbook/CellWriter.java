@@ -1,20 +1,20 @@
 package org.stockade.workbook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.function.Consumer;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
-import org.codehaus.stax2.XMLStreamWriter2;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.Area;
+import org.stockade.table.RowEdit;
 import org.stockade.table.SheetEdit;
 
 /**
@@ -22,7 +22,6 @@ import org.stockade.table.SheetEdit;
  */
 final class CellWriter {
   private static final int LONGEST_TEXT = 32_767;
-  private static final Set<String> VALUE_ATTRIBUTES = Set.of("r", "t", "vm");
 
   /** What a written cell does to the one it replaces. */
   enum Mode {
@@ -36,144 +35,176 @@ final class CellWriter {
 
   record Setup(Mode mode, XlsxStyles styles, boolean counts1904) {}
 
-  private final XMLStreamReader2 in;
-  private final XMLStreamWriter2 out;
-  private final XmlTags tags;
+  private static final class NumberMarkup {
+    final int style;
+    final byte[] beforeRow;
+    final byte[] beforeValue;
+    final byte[] afterValue;
+
+    NumberMarkup(String prefix, String letters, int style) {
+      this.style = style;
+      beforeRow = ("<" + prefix + "c r=\"" + letters).getBytes(ISO_8859_1);
+      beforeValue =
+          ((style == 0 ? "" : "\" s=\"" + style) + "\"><" + prefix + "v>").getBytes(ISO_8859_1);
+      afterValue = ("</" + prefix + "v></" + prefix + "c>").getBytes(ISO_8859_1);
+    }
+  }
+
+  private final XmlScanner in;
+  private final XmlOutput out;
   private final SheetEdit edit;
   private final Setup setup;
   private final Set<String> removedSharedFormulas = new HashSet<>();
   private final Map<Integer, Integer> headerStyles = new HashMap<>();
-  private final Map<Integer, String> letters = new HashMap<>();
-  private final Consumer<String> guard = this::guardSharedFormula;
+  private final BitSet headerRows = new BitSet();
+  private final NumberMarkup[] markups;
 
-  CellWriter(XMLStreamReader2 in, XMLStreamWriter2 out, XmlTags tags, SheetEdit edit, Setup setup) {
+  CellWriter(XmlScanner in, XmlOutput out, SheetEdit edit, Setup setup) {
     this.in = in;
     this.out = out;
-    this.tags = tags;
     this.edit = edit;
     this.setup = setup;
+    markups = new NumberMarkup[edit.lastColumn() + 1];
+    edit.newColumns().forEach(columns -> headerRows.set(columns.headerRow()));
   }
 
-  /** From a row's start tag to its end tag, which is not written. */
-  void mergeRow(int row, SortedMap<Integer, Cell> changes) throws XMLStreamException {
-    boolean header = takesHeaders(row);
-    int column = -1;
-    while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      if (!in.getLocalName().equals("c")) {
-        insertRow(row, changes);
-        tags.copyElement(Map.of());
+  /** From a row's start tag to its end tag. */
+  void mergeRow(int row, RowEdit changes) throws IOException {
+    int next = 0;
+    for (int column = -1; in.nextTag(); ) {
+      if (!in.is("c")) {
+        next = insert(row, changes, next, Integer.MAX_VALUE);
+        in.skipElement();
         continue;
       }
-      String address = in.getAttributeValue(null, "r");
-      column = References.column(address, column);
-      int next = changes.isEmpty() ? Integer.MAX_VALUE : changes.firstKey();
-      if (next < column) {
-        insertRow(row, changes.headMap(column));
+
+      column = References.column(in, column);
+      next = insert(row, changes, next, column);
+      if (next < changes.size() && changes.column(next) == column) {
+        replace(row, column, changes.cell(next++));
+      } else {
+        keep(row, column, !in.hasAttribute("r"));
       }
-      Cell change = next <= column ? changes.remove(column) : null;
-      if (change != null) {
-        replace(row, column, change);
-        continue;
-      }
-      if (header) {
-        headerStyles.put(column, style());
-      }
-      out.copyEventFromReader(in, false);
-      if (address == null) {
-        out.writeAttribute("r", address(row, column));
-      }
-      tags.copyContent(guard);
     }
-    insertRow(row, changes);
+    insert(row, changes, next, Integer.MAX_VALUE);
   }
 
-  /** Writes cells where the sheet has none, and takes them out of {@code changes}. */
-  void insertRow(int row, SortedMap<Integer, Cell> changes) throws XMLStreamException {
-    for (Map.Entry<Integer, Cell> change : changes.entrySet()) {
-      if (!change.getValue().isBlank()) {
-        write(
-            row,
-            change.getKey(),
-            change.getValue(),
-            styleFor(row, change.getKey(), change.getValue(), 0, false));
+  /** Writes the changes from an index on that lie before a column, and returns the next index. */
+  int insert(int row, RowEdit changes, int from, int beforeColumn) throws IOException {
+    int next = from;
+    for (; next < changes.size() && changes.column(next) < beforeColumn; next++) {
+      Cell cell = changes.cell(next);
+      if (!cell.isBlank()) {
+        in.pause();
+        write(row, changes.column(next), cell, styleFor(row, changes.column(next), cell, 0, false));
       }
     }
-    changes.clear();
+    return next;
   }
 
-  private boolean takesHeaders(int row) {
-    for (SheetEdit.NewColumns columns : edit.newColumns()) {
-      if (columns.headerRow() == row) {
-        return true;
-      }
+  private void keep(int row, int column, boolean needsAddress) throws IOException {
+    if (headerRows.get(row)) {
+      headerStyles.put(column, in.digitsOf("s"));
     }
-    return false;
-  }
-
-  private void replace(int row, int column, Cell cell) throws XMLStreamException {
-    boolean refresh = setup.mode() == Mode.REFRESH;
-    int style = style();
-    if (refresh) {
-      tags.copyStart(VALUE_ATTRIBUTES);
-      out.writeAttribute("r", address(row, column));
-      writeType(cell, "str");
+    if (needsAddress) {
+      in.dropTag();
+      out.open("c", addressed(row, column)).raw(in.isEmptyElement() ? "/>" : ">");
     }
-    boolean hadValue = false;
-    while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      boolean formula = in.getLocalName().equals("f");
-      hadValue = true;
-      if (formula && refresh) {
-        tags.copyElement(Map.of());
-        continue;
-      }
-      if (formula
-          && in.getAttributeValue(null, "si") != null
-          && in.getAttributeValue(null, "ref") != null) {
-        removedSharedFormulas.add(in.getAttributeValue(null, "si"));
+    while (in.nextTag()) {
+      // A shared formula is stored once, in its first cell; its others would be left without it.
+      if (!removedSharedFormulas.isEmpty()
+          && in.is("f")
+          && removedSharedFormulas.contains(in.attribute("si"))) {
+        throw new InputException(
+            "On "
+                + Words.quote(edit.name())
+                + ", a formula that would be replaced by a value was copied to cells that keep it;"
+                + " in Excel, clear the formulas under the Policy headers or mend the ones in"
+                + " error, then fill again");
       }
       in.skipElement();
     }
+  }
+
+  private void replace(int row, int column, Cell cell) throws IOException {
+    boolean refresh = setup.mode() == Mode.REFRESH;
+    int style = in.digitsOf("s");
+    in.dropTag();
     if (refresh) {
-      tags.element("v", stored(cell));
-      out.writeEndElement();
-    } else {
-      int kept = styleFor(row, column, cell, edit.ownsStyles() ? 0 : style, hadValue);
-      if (!cell.isBlank() || kept != 0) {
-        write(row, column, cell, kept);
+      Map<String, String> attributes = addressed(row, column);
+      attributes.keySet().removeAll(Set.of("t", "vm"));
+      out.open("c", attributes).raw(type(cell, "str")).raw(">");
+    }
+    boolean hadValue = false;
+    while (in.nextTag()) {
+      hadValue = true;
+      if (refresh && in.is("f")) {
+        in.skipElement();
+        continue;
       }
+      String group = in.is("f") && in.attribute("ref") != null ? in.attribute("si") : null;
+      if (group != null) {
+        removedSharedFormulas.add(group);
+      }
+      in.dropElement();
+    }
+    in.dropTag();
+    if (refresh) {
+      writeValue("v", cell).end("c");
+      return;
+    }
+    int kept = styleFor(row, column, cell, edit.ownsStyles() ? 0 : style, hadValue);
+    if (!cell.isBlank() || kept != 0) {
+      write(row, column, cell, kept);
     }
   }
 
-  private void write(int row, int column, Cell cell, int style) throws XMLStreamException {
-    tags.start("c");
-    out.writeAttribute("r", address(row, column));
+  /** Nearly every cell is a number in the style of the one above, so that markup is kept. */
+  private void write(int row, int column, Cell cell, int style) throws IOException {
+    if (!(cell instanceof Cell.Numeric number)) {
+      writeOther(row, column, cell, style);
+      return;
+    }
+    NumberMarkup markup = markups[column];
+    if (markup == null || markup.style != style) {
+      markup = new NumberMarkup(out.prefix(), Area.letters(column), style);
+      markups[column] = markup;
+    }
+    out.write(markup.beforeRow);
+    out.raw(Integer.toString(row + 1)).write(markup.beforeValue);
+    out.raw(Digits.of(NumberFormats.stored(number, setup.counts1904()))).write(markup.afterValue);
+  }
+
+  private void writeOther(int row, int column, Cell cell, int style) throws IOException {
+    out.open("c").raw(" r=\"").raw(Area.address(row, column));
     if (style != 0) {
-      out.writeAttribute("s", Integer.toString(style));
+      out.raw("\" s=\"").raw(Integer.toString(style));
     }
-    if (cell instanceof Cell.Text) {
-      writeType(cell, "inlineStr");
-      tags.start("is");
-      tags.element("t", stored(cell));
-      out.writeEndElement();
-    } else if (!cell.isBlank()) {
-      writeType(cell, "");
-      tags.element("v", stored(cell));
-    }
-    out.writeEndElement();
-  }
-
-  private void writeType(Cell cell, String textType) throws XMLStreamException {
-    if (!(cell instanceof Cell.Numeric)) {
-      out.writeAttribute("t", cell instanceof Cell.Fault ? "e" : textType);
+    if (cell.isBlank()) {
+      out.raw("\"/>");
+    } else if (cell instanceof Cell.Text) {
+      out.raw("\"").raw(type(cell, "inlineStr")).raw(">").open("is").raw(">");
+      writeValue("t", cell).end("is").end("c");
+    } else {
+      out.raw("\"").raw(type(cell, "")).raw(">");
+      writeValue("v", cell).end("c");
     }
   }
 
-  private String stored(Cell cell) {
+  private XmlOutput writeValue(String element, Cell cell) throws IOException {
+    out.open(element).raw(">");
     if (cell instanceof Cell.Numeric number) {
-      return Digits.of(NumberFormats.stored(number, setup.counts1904()));
+      return out.raw(Digits.of(NumberFormats.stored(number, setup.counts1904()))).end(element);
     }
     String text = cell.text();
-    return Xml.escape(text.substring(0, Math.min(LONGEST_TEXT, text.length())));
+    return out.text(Xml.escape(text.substring(0, Math.min(LONGEST_TEXT, text.length()))))
+        .end(element);
+  }
+
+  private static String type(Cell cell, String textType) {
+    return cell instanceof Cell.Numeric
+        ? ""
+        : " t=\"" + (cell instanceof Cell.Fault ? "e" : textType) + "\"";
   }
 
   /** A format that the planner gave an earlier result is kept. */
@@ -188,35 +219,17 @@ final class CellWriter {
           : styles.withFormat(existing, NumberFormats.idFor(cell));
     }
     OptionalInt neighbour = edit.styleSource(row, column);
-    return neighbour.isPresent()
-        ? headerStyles.getOrDefault(neighbour.getAsInt(), existing)
-        : edit.boldRows().get(row)
-            ? styles.bold(edit.row(row + 1).get(column) instanceof Cell.Numeric)
-            : existing;
-  }
-
-  /**
-   * A shared formula is stored once, in its first cell; its other cells would be left without it.
-   */
-  private void guardSharedFormula(String element) {
-    if (!removedSharedFormulas.isEmpty()
-        && element.equals("f")
-        && removedSharedFormulas.contains(in.getAttributeValue(null, "si"))) {
-      throw new InputException(
-          "On "
-              + Words.quote(edit.name())
-              + ", a formula that would be replaced by a value was copied to cells that keep it; in"
-              + " Excel, clear the formulas under the Policy headers or mend the ones in error,"
-              + " then fill again");
+    if (neighbour.isPresent()) {
+      return headerStyles.getOrDefault(neighbour.getAsInt(), existing);
     }
+    return edit.boldRows().get(row)
+        ? styles.bold(edit.row(row + 1).at(column) instanceof Cell.Numeric)
+        : existing;
   }
 
-  private int style() throws XMLStreamException {
-    int index = in.getAttributeIndex(null, "s");
-    return index < 0 ? 0 : in.getAttributeAsInt(index);
-  }
-
-  private String address(int row, int column) {
-    return letters.computeIfAbsent(column, Area::letters) + (row + 1);
+  private Map<String, String> addressed(int row, int column) {
+    Map<String, String> attributes = new LinkedHashMap<>(Map.of("r", Area.address(row, column)));
+    attributes.putAll(in.attributes());
+    return attributes;
   }
 }

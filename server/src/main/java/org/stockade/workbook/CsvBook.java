@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.StringJoiner;
 import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
@@ -19,6 +18,7 @@ import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
 import org.stockade.table.Grid;
 import org.stockade.table.OwnSheet;
+import org.stockade.table.RowEdit;
 import org.stockade.table.Sheet;
 import org.stockade.table.SheetEdit;
 
@@ -98,16 +98,18 @@ record CsvBook(Path file, CsvDialect dialect, Sheet sheet) implements Book {
       CsvRecords records = new CsvRecords(in, dialect.separator());
       for (int row = 0; records.next(); row++) {
         List<String> fields = records.fields;
-        SortedMap<Integer, Cell> cells = edit.row(row);
+        RowEdit cells = edit.row(row);
         // Rows as wide as the table grow with it, so that the file stays a rectangle.
         int width =
-            !cells.isEmpty()
-                ? cells.lastKey() + 1
+            cells.size() > 0
+                ? cells.column(cells.size() - 1) + 1
                 : fields.size() >= firstNew ? edit.lastColumn() + 1 : 0;
         while (fields.size() < width) {
           fields.add("");
         }
-        cells.forEach((column, cell) -> fields.set(column, dialect.encode(cell, mark)));
+        for (int i = 0; i < cells.size(); i++) {
+          fields.set(cells.column(i), dialect.encode(cells.cell(i), mark));
+        }
         out.append(String.join(separator, fields)).append(records.lineEnd);
       }
     }

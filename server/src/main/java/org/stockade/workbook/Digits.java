@@ -1,8 +1,9 @@
 package org.stockade.workbook;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 
-/** Numbers as files store them. */
+/** Numbers as files store them. Jackson prints them several times as fast as Java 17 does. */
 final class Digits {
   private Digits() {}
 
@@ -11,7 +12,7 @@ final class Digits {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    String text = Double.toString(value);
+    String text = NumberOutput.toString(value, true);
     return text.indexOf('E') < 0 ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockade.cell.Call;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.FillOptions;
@@ -41,6 +42,17 @@ public final class Filler {
   }
 
   private Filler() {}
+
+  /** Loads the solving code on another core, which takes as long as opening the file does. */
+  public static void prepare() {
+    Thread loading =
+        new Thread(
+            () ->
+                OwnCalls.CATALOGUE.evaluate(
+                    Call.parse(OwnCalls.CATALOGUE.find("POLICY_TABLE").orElseThrow().example())));
+    loading.setDaemon(true);
+    loading.start();
+  }
 
   /** NAME-suffix.EXT. */
   public static String withSuffix(String name, String suffix) {

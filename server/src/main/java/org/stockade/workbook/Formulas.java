@@ -31,6 +31,7 @@ import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.Area;
 import org.stockade.table.Grid;
+import org.stockade.table.RowEdit;
 import org.stockade.table.Sheet;
 import org.stockade.table.SheetEdit;
 
@@ -103,7 +104,9 @@ final class Formulas {
   static boolean replacedBy(SheetEdit edit, Sheet sheet, Consumer<String> warnings) {
     int replaced = 0;
     for (int row = 0; row <= edit.lastRow(); row++) {
-      for (int column : edit.row(row).keySet()) {
+      RowEdit changes = edit.row(row);
+      for (int i = 0; i < changes.size(); i++) {
+        int column = changes.column(i);
         for (Area area : sheet.reserved()) {
           if (area.contains(row, column)) {
             throw new InputException(

@@ -1,29 +1,22 @@
 package org.stockade.workbook;
 
-import org.jspecify.annotations.Nullable;
 import org.stockade.table.Area;
 
-/** Cell addresses as a sheet's XML gives them. They are read millions of times, so by hand. */
+/** Cell addresses as a sheet's XML gives them. */
 final class References {
   static final int ROWS = 1_048_576;
   static final int COLUMNS = 16_384;
 
   private References() {}
 
-  /** The column of "AB12", or the one after {@code previous} if the cell has no address. */
-  static int column(@Nullable String address, int previous) {
-    int column = address == null ? previous + 2 : 0;
-    for (int i = 0;
-        address != null && i < Math.min(4, address.length()) && address.charAt(i) >= 'A';
-        i++) {
-      column = column * 26 + (address.charAt(i) & 0x1f);
-    }
-    return inOrder(column - 1, previous, COLUMNS);
+  /** The column of the cell at hand, or the one after {@code previous} if it has no address. */
+  static int column(XmlScanner cell, int previous) {
+    return next(cell.lettersOf("r"), previous, COLUMNS);
   }
 
-  /** The row numbered "12", or the one after {@code previous} if it has no number. */
-  static int row(@Nullable String number, int previous) {
-    return inOrder(number == null ? previous + 1 : Integer.parseInt(number) - 1, previous, ROWS);
+  /** Likewise for the row at hand. */
+  static int row(XmlScanner row, int previous) {
+    return next(row.digitsOf("r"), previous, ROWS);
   }
 
   /** "A1:C9", or a single cell. */
@@ -39,17 +32,23 @@ final class References {
 
   private static int rowOf(String address, int ifWholeColumn) {
     String digits = address.replaceAll("\\D", "");
-    return digits.isEmpty() ? ifWholeColumn : row(digits, -1);
+    return digits.isEmpty() ? ifWholeColumn : Integer.parseInt(digits) - 1;
   }
 
   private static int columnOf(String address, int ifWholeRow) {
-    return address.charAt(0) < 'A' ? ifWholeRow : column(address, -1);
+    int number =
+        address
+            .chars()
+            .filter(Character::isLetter)
+            .reduce(0, (sum, letter) -> 26 * sum + (letter & 0x1f));
+    return number == 0 ? ifWholeRow : number - 1;
   }
 
   /**
    * Excel repairs a sheet whose rows or cells are out of order; writing into one would lose cells.
    */
-  private static int inOrder(int index, int previous, int limit) {
+  private static int next(int number, int previous, int limit) {
+    int index = number == 0 ? previous + 1 : number - 1;
     if (index <= previous || index >= limit) {
       throw Formats.damaged();
     }

@@ -1,12 +1,10 @@
 package org.stockade.workbook;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
 
 /** A workbook's shared strings, packed end to end. */
 final class SharedStrings {
@@ -16,20 +14,23 @@ final class SharedStrings {
   private int[] ends = new int[1024];
   private int count;
 
-  void read(InputStream in) throws XMLStreamException {
-    XMLStreamReader2 reader = Xml.stream(in);
+  void read(InputStream source) throws IOException {
+    XmlScanner in = new XmlScanner(source);
     StringBuilder page = new StringBuilder();
-    while (reader.hasNext()) {
-      if (reader.next() == XMLStreamConstants.START_ELEMENT && reader.getLocalName().equals("si")) {
-        ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
-        ends[count++] = page.append(Xml.richText(reader)).length();
-        if (count % PER_PAGE == 0) {
-          pages.add(page.toString());
-          page = new StringBuilder();
-        }
+    while (in.nextTag()) {
+      if (!in.is("si")) {
+        in.skipElement();
+        continue;
+      }
+      ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+      ends[count++] = page.append(richText(in)).length();
+      if (count % PER_PAGE == 0) {
+        pages.add(page.toString());
+        page = new StringBuilder();
       }
     }
     pages.add(page.toString());
+    in.finish();
   }
 
   String get(int index) {
@@ -39,5 +40,22 @@ final class SharedStrings {
     return pages
         .get(index / PER_PAGE)
         .substring(index % PER_PAGE == 0 ? 0 : ends[index - 1], ends[index]);
+  }
+
+  /** The text of a shared or inline string, without its phonetic guide. Ends on its end tag. */
+  static String richText(XmlScanner in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int depth = 1; depth > 0; ) {
+      if (!in.nextTag()) {
+        depth--;
+      } else if (in.is("t")) {
+        text.append(in.text());
+      } else if (in.is("r")) {
+        depth++;
+      } else {
+        in.skipElement();
+      }
+    }
+    return Xml.unescape(text.toString());
   }
 }

@@ -1,10 +1,8 @@
 package org.stockade.workbook;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.table.Area;
@@ -26,75 +24,66 @@ final class SheetReader {
     this.styles = styles;
   }
 
-  void read(InputStream in, SharedStrings strings) throws XMLStreamException {
-    XMLStreamReader2 reader = Xml.stream(in);
-    while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      switch (reader.getLocalName()) {
-        case "sheetData" -> readRows(reader, strings);
-        case "mergeCells" -> {
-          while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-            sheet.merges().add(References.area(reader.getAttributeValue(null, "ref")));
-            reader.skipElement();
-          }
+  void read(InputStream source, SharedStrings strings) throws IOException {
+    XmlScanner in = new XmlScanner(source);
+    while (in.nextTag()) {
+      if (in.is("sheetData")) {
+        for (int row = -1; in.nextTag(); ) {
+          row = References.row(in, row);
+          readRow(in, strings, row);
         }
-        case "autoFilter" -> {
-          filter = Optional.ofNullable(reader.getAttributeValue(null, "ref")).map(References::area);
-          reader.skipElement();
+      } else if (in.is("mergeCells")) {
+        while (in.nextTag()) {
+          Optional.ofNullable(in.attribute("ref"))
+              .map(References::area)
+              .ifPresent(sheet.merges()::add);
+          in.skipElement();
         }
-        default -> {
-          isProtected |=
-              reader.getLocalName().equals("sheetProtection")
-                  && Xml.isTrue(reader.getAttributeValue(null, "sheet"));
-          reader.skipElement();
-        }
+      } else {
+        filter =
+            in.is("autoFilter")
+                ? Optional.ofNullable(in.attribute("ref")).map(References::area)
+                : filter;
+        isProtected |= in.is("sheetProtection") && Xml.isTrue(in.attribute("sheet"));
+        in.skipElement();
       }
     }
-    // To the last byte, where the checksum is tested.
-    while (reader.hasNext()) {
-      reader.next();
-    }
+    in.finish();
   }
 
-  private void readRows(XMLStreamReader2 reader, SharedStrings strings) throws XMLStreamException {
-    int row = -1;
-    while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      row = References.row(reader.getAttributeValue(null, "r"), row);
-      int column = -1;
-      while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-        if (reader.getLocalName().equals("c")) {
-          column = readCell(reader, strings, row, column);
-        } else {
-          reader.skipElement();
-        }
+  private void readRow(XmlScanner in, SharedStrings strings, int row) throws IOException {
+    for (int column = -1; in.nextTag(); ) {
+      if (in.is("c")) {
+        column = References.column(in, column);
+        readCell(in, strings, row, column);
+      } else {
+        in.skipElement();
       }
     }
   }
 
-  private int readCell(XMLStreamReader2 reader, SharedStrings strings, int row, int previous)
-      throws XMLStreamException {
-    String address = null;
-    String type = "n";
-    int style = 0;
-    for (int i = reader.getAttributeCount() - 1; i >= 0; i--) {
-      switch (reader.getAttributeLocalName(i)) {
-        case "r" -> address = reader.getAttributeValue(i);
-        case "t" -> type = reader.getAttributeValue(i);
-        case "s" -> style = reader.getAttributeAsInt(i);
-        default -> {}
-      }
-    }
-    int column = References.column(address, previous);
+  private void readCell(XmlScanner in, SharedStrings strings, int row, int column)
+      throws IOException {
+    String type =
+        !in.hasAttribute("t") || in.attributeIs("t", "n")
+            ? "n"
+            : in.attributeIs("t", "s") ? "s" : String.valueOf(in.attribute("t"));
+    int style = in.digitsOf("s");
     Cell value = null;
     boolean formula = false;
-    while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      switch (reader.getLocalName()) {
-        case "v" -> value = value(reader.getElementText(), type, style, strings);
-        case "is" -> value = Cell.of(Xml.richText(reader));
-        case "f" -> {
-          formula = true;
-          readFormula(reader, row, column);
-        }
-        default -> reader.skipElement();
+    while (in.nextTag()) {
+      if (in.is("v")) {
+        value =
+            type.equals("n") || type.equals("s")
+                ? numbered(in.number(), type, style, strings)
+                : spelled(in.text(), type);
+      } else if (in.is("is")) {
+        value = Cell.of(SharedStrings.richText(in));
+      } else if (in.is("f")) {
+        formula = true;
+        readFormula(in, row, column);
+      } else {
+        in.skipElement();
       }
     }
     if (formula && value == null) {
@@ -104,29 +93,34 @@ final class SheetReader {
     if (value != null && (formula || !value.isBlank())) {
       sheet.put(row, column, value);
     }
-    return column;
   }
 
-  private void readFormula(XMLStreamReader2 reader, int row, int column) throws XMLStreamException {
-    String type = reader.getAttributeValue(null, "t");
-    String range = reader.getAttributeValue(null, "ref");
-    if (range != null && range.contains(":") && !"shared".equals(type)) {
+  private void readFormula(XmlScanner in, int row, int column) throws IOException {
+    String range = in.attribute("ref");
+    if (range != null && range.contains(":") && !"shared".equals(in.attribute("t"))) {
       sheet.reserved().add(References.area(range));
     }
-    String formula = reader.getElementText();
+    String formula = in.text();
     hasFormulas = true;
     callsOwnFunctions = callsOwnFunctions || OwnCalls.in(formula);
     sheet.putFormula(row, column, formula);
   }
 
-  /** Null if the cell holds no value at all. */
-  private @Nullable Cell value(String text, String type, int style, SharedStrings strings) {
+  /** A number, or a shared string by its number. Null if the cell holds no value at all. */
+  private @Nullable Cell numbered(double number, String type, int style, SharedStrings strings) {
+    if (Double.isNaN(number)) {
+      return null;
+    }
+    return type.equals("s")
+        ? Cell.of(strings.get((int) number))
+        : new Cell.Numeric(number, styles.format(style));
+  }
+
+  private static @Nullable Cell spelled(String text, String type) {
     if (text.isEmpty() && !type.equals("str")) {
       return null;
     }
     return switch (type) {
-      case "n" -> new Cell.Numeric(Double.parseDouble(text), styles.format(style));
-      case "s" -> Cell.of(strings.get(Integer.parseInt(text.strip())));
       case "b" -> Cell.of(Xml.isTrue(text) ? "TRUE" : "FALSE");
       case "e" -> new Cell.Fault(text, "");
       default -> Cell.of(Xml.unescape(text));

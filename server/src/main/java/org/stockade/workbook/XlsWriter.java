@@ -9,7 +9,6 @@ import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFFont;
 import org.apache.poi.hssf.usermodel.HSSFName;
-import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellPropertyType;
@@ -21,6 +20,7 @@ import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.Area;
+import org.stockade.table.RowEdit;
 import org.stockade.table.SheetEdit;
 
 /** Carries out edits on a loaded xls workbook. */
@@ -48,15 +48,17 @@ final class XlsWriter {
         edit.isAdded() ? workbook.createSheet(edit.name()) : workbook.getSheet(edit.name());
     for (int number = 0; number <= edit.lastRow(); number++) {
       Deadline.check();
-      if (mode == CellWriter.Mode.FREEZE) {
-        removeArrays(sheet, number, edit);
-      }
-      for (Map.Entry<Integer, Cell> change : edit.row(number).entrySet()) {
-        HSSFRow row = sheet.getRow(number);
-        if (!change.getValue().isBlank() || (row != null && row.getCell(change.getKey()) != null)) {
+      RowEdit changes = edit.row(number);
+      for (int i = 0; i < changes.size(); i++) {
+        HSSFCell old =
+            sheet.getRow(number) == null ? null : sheet.getRow(number).getCell(changes.column(i));
+        if (mode == CellWriter.Mode.FREEZE && old != null && old.isPartOfArrayFormulaGroup()) {
+          sheet.removeArrayFormula(old);
+        }
+        if (old != null || !changes.cell(i).isBlank()) {
           write(
-              (HSSFCell) CellUtil.getCell(CellUtil.getRow(number, sheet), change.getKey()),
-              change.getValue(),
+              (HSSFCell) CellUtil.getCell(CellUtil.getRow(number, sheet), changes.column(i)),
+              changes.cell(i),
               edit,
               mode);
         }
@@ -70,15 +72,6 @@ final class XlsWriter {
             });
     edit.newColumns().forEach(columns -> warnOfFilter(sheet, columns));
     workbook.forEach(any -> any.setForceFormulaRecalculation(true));
-  }
-
-  private static void removeArrays(HSSFSheet sheet, int number, SheetEdit edit) {
-    for (int column : edit.row(number).keySet()) {
-      HSSFCell cell = sheet.getRow(number) == null ? null : sheet.getRow(number).getCell(column);
-      if (cell != null && cell.isPartOfArrayFormulaGroup()) {
-        sheet.removeArrayFormula(cell);
-      }
-    }
   }
 
   private void write(HSSFCell cell, Cell value, SheetEdit edit, CellWriter.Mode mode) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLStreamException;
 import org.stockade.table.Area;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
@@ -76,7 +75,7 @@ final class XlsxBook implements Book {
       book.readSheets(options);
       parts = null;
       return book;
-    } catch (IOException | XMLStreamException | RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       throw Formats.asRefusal(e);
     } finally {
       if (parts != null) {
@@ -161,14 +160,14 @@ final class XlsxBook implements Book {
       warnings.add(
           "The workbook is too large for its formulas to be calculated here, so their saved values"
               + " were used. Recalculate and save it in Excel, or give Java "
-              + (1 + (bytes * LOADED_SIZE_RATIO >> 30))
+              + (1 + ((bytes * LOADED_SIZE_RATIO) >> 30))
               + " GB with -Xmx.");
       return false;
     }
     return Formulas.withXlsx(file, warnings::add, work);
   }
 
-  private void readSheets(FillOptions options) throws IOException, XMLStreamException {
+  private void readSheets(FillOptions options) throws IOException {
     SharedStrings strings = new SharedStrings();
     Optional<String> stringsPart = index.part("sharedStrings").filter(parts::has);
     if (stringsPart.isPresent()) {

@@ -29,6 +29,10 @@ final class XlsxStyles {
   private final List<Element> styles;
   private final Cell.Format[] formats;
   private final Map<Long, Integer> derived = new HashMap<>();
+
+  /** By format, the derived style that nearly every result takes. */
+  private final int[] plainWith = new int[64];
+
   private boolean changed;
 
   XlsxStyles(Document document) {
@@ -69,13 +73,19 @@ final class XlsxStyles {
    * A style like {@code base} with a built-in number format. An equal one is used if there is one.
    */
   int withFormat(int base, int formatId) {
-    return derive(
-        base,
-        formatId,
-        style -> {
-          style.setAttributeNS(null, "numFmtId", Integer.toString(formatId));
-          style.setAttributeNS(null, "applyNumberFormat", "1");
-        });
+    if (base == 0 && plainWith[formatId] != 0) {
+      return plainWith[formatId];
+    }
+    int found =
+        derive(
+            base,
+            formatId,
+            style -> {
+              style.setAttributeNS(null, "numFmtId", Integer.toString(formatId));
+              style.setAttributeNS(null, "applyNumberFormat", "1");
+            });
+    plainWith[formatId] = base == 0 ? found : plainWith[formatId];
+    return found;
   }
 
   /** A heading over figures stands to the right, as they do. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -25,7 +23,7 @@ import org.stockade.table.SheetEdit;
 
 /** Writes a copy of a package with edits carried out. Every other part is copied byte for byte. */
 final class XlsxWriter {
-  private static final int COMPRESSION = 2;
+  private static final int COMPRESSION = 1;
 
   /** A fixed time for new parts, so that equal inputs give equal files. */
   private static final LocalDateTime WRITTEN = LocalDateTime.of(1980, 2, 1, 0, 0);
@@ -138,16 +136,11 @@ final class XlsxWriter {
       throws IOException {
     try (source) {
       zip.putArchiveEntry(newEntry(part));
-      try (OutputStream out = new BackgroundOutput(zip)) {
+      try (XmlOutput out = new XmlOutput(zip)) {
         new SheetRewriter(source, out, edit, setup, Optional.ofNullable(widerFilters.get(edit)))
             .rewrite();
       }
       zip.closeArchiveEntry();
-    } catch (XMLStreamException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      throw Formats.asRefusal(e);
     }
   }
 

@@ -2,12 +2,9 @@ package org.stockade.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,16 +14,11 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
-import org.codehaus.stax2.XMLStreamReader2;
-import org.codehaus.stax2.XMLStreamWriter2;
 import org.jspecify.annotations.Nullable;
 import org.stockade.core.InputException;
 import org.w3c.dom.Document;
@@ -36,41 +28,18 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * XML for a package's parts, with no document types and so no entities. Elements are matched by
- * local name, which makes Strict OOXML read like the usual kind.
+ * XML for a package's small parts, with no document types and so no entities. Elements are matched
+ * by local name, which makes Strict OOXML read like the usual kind.
  */
 final class Xml {
-  private static final int LONGEST_TEXT = 1 << 20;
+  static final String DECLARATION =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+  private static final Pattern REFERENCE = Pattern.compile("&([#\\w]*);?");
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]");
-  private static final WstxInputFactory READERS = new WstxInputFactory();
-  private static final WstxOutputFactory WRITERS = new WstxOutputFactory();
-
-  static {
-    READERS.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    READERS.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    READERS.getConfig().setMaxTextLength(LONGEST_TEXT);
-    READERS.getConfig().doParseLazily(false);
-    READERS.getConfig().setInputBufferLength(1 << 15);
-  }
 
   private Xml() {}
-
-  /** A reader at the root element. */
-  static XMLStreamReader2 stream(InputStream in) throws XMLStreamException {
-    XMLStreamReader2 reader = (XMLStreamReader2) READERS.createXMLStreamReader(in);
-    while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-      if (reader.getEventType() == XMLStreamConstants.DTD) {
-        throw entities();
-      }
-    }
-    return reader;
-  }
-
-  static XMLStreamWriter2 writer(OutputStream out) throws XMLStreamException {
-    return (XMLStreamWriter2) WRITERS.createXMLStreamWriter(out, "UTF-8");
-  }
 
   static Document parse(InputStream in) throws IOException {
     try {
@@ -88,8 +57,7 @@ final class Xml {
   static byte[] bytes(Document document) {
     try {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      out.writeBytes(
-          "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n".getBytes(UTF_8));
+      out.writeBytes(DECLARATION.getBytes(UTF_8));
       Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
       transformer.setOutputProperty("omit-xml-declaration", "yes");
       transformer.transform(new DOMSource(document.getDocumentElement()), new StreamResult(out));
@@ -138,25 +106,30 @@ final class Xml {
     return "1".equals(flag) || "true".equals(flag);
   }
 
-  /** The text of a shared or inline string, without its phonetic guide. Ends on its end tag. */
-  static String richText(XMLStreamReader2 reader) throws XMLStreamException {
-    String text = "";
-    for (int depth = 1; depth > 0; ) {
-      int event = reader.next();
-      if (event == XMLStreamConstants.END_ELEMENT) {
-        depth--;
-      } else if (event == XMLStreamConstants.START_ELEMENT) {
-        switch (reader.getLocalName()) {
-          case "t" -> text = text.concat(reader.getElementText());
-          case "r" -> depth++;
-          default -> reader.skipElement();
-        }
-        if (text.length() > LONGEST_TEXT) {
-          throw Formats.damaged();
-        }
-      }
-    }
-    return unescape(text);
+  /** Character references, and the five entities that XML itself defines. */
+  static String resolveReferences(String text) {
+    return REFERENCE
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    switch (found.group(1)) {
+                      case "amp" -> "&";
+                      case "lt" -> "<";
+                      case "gt" -> ">";
+                      case "quot" -> "\"";
+                      case "apos" -> "'";
+                      default -> {
+                        if (!found.group(1).matches("#(\\d{1,7}|x\\p{XDigit}{1,6})")) {
+                          throw Formats.damaged();
+                        }
+                        String number = found.group(1).substring(1);
+                        yield Character.toString(
+                            number.startsWith("x")
+                                ? Integer.parseInt(number.substring(1), 16)
+                                : Integer.parseInt(number));
+                      }
+                    }));
   }
 
   /** Excel writes characters that XML forbids as _x000D_. */
@@ -177,7 +150,7 @@ final class Xml {
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
-  private static InputException entities() {
+  static InputException entities() {
     return new InputException(
         "it declares XML entities, which no spreadsheet program writes and which can be used for"
             + " harm; ask for it to be saved again from Excel");

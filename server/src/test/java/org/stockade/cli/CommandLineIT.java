@@ -97,7 +97,7 @@ class CommandLineIT {
       Eoqd model = Eoqd.of(items.get(i));
       Policy best = model.optimum();
       double[] shown =
-          Arrays.stream(lines.get(i + 1).split(",", -1), 7, 11)
+          Arrays.stream(lines.get(i + 1).replace("\"", "").split(",", -1), 7, 11)
               .mapToDouble(Double::parseDouble)
               .toArray();
       assertThat(shown)

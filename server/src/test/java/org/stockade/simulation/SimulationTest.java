@@ -142,7 +142,7 @@ class SimulationTest {
               random.nextDouble(0.1, 0.9),
               logUniform(random, 5, 40),
               random.nextDouble(0.6, 0.97));
-      Echelon.Levels levels = chain.levels(Echelon.Method.values()[i % 3]);
+      Echelon.Levels levels = chain.levels(List.of(Echelon.Method.values()).get(i % 3));
       DoubleSupplier demand = chain.demand().sampler(random);
       double retailer = levels.retailer();
       double onHand = levels.distributor();

@@ -199,10 +199,12 @@ class FuzzTest {
                 + ",MOQ\nA,"
                 + Fixtures.ITEM
                 + ",800\n\"B, b\",\"1,200.5\",300,5,50,182.5,3 weeks,\n",
-            "sep=;\r\n"
-                + "Plan\r\n"
-                + "Item;Demand per week;Unit cost;Carrying rate;Service level;Reliability\r\n"
-                + "A;20,5;9;25%;95%;0,9\r\n",
+"""
+sep=;\r
+Plan\r
+Item;Demand per week;Unit cost;Carrying rate;Service level;Reliability\r
+A;20,5;9;25%;95%;0,9\r
+""",
             "Vendor,Due,Received\nA,1/13/24,2-Feb-24\nA,2024-05-01,\n",
             "part,2024-01,2024-02,2024-03\n7,0,,3\n");
     for (int i = 0; i < 800 * ROUNDS; i++) {

@@ -118,12 +118,14 @@ class HistoryFillTest {
   @Test
   void aRegisterOfShortagesGivesEstimatesPerDrug() throws IOException {
     String file =
-        "DIN,Shortage Start Date,Estimated Shortage End Date,Actual Shortage End Date\n"
-            + "00123,2017-02-01,2017-09-09,2017-02-21\n"
-            + "00123,2017-11-01,,\n"
-            + "00123,0201-11-03,,\n"
-            + "=2+2,2017-05-09,,2017-05-01\n"
-            + "=2+2,2017-06-01,,2017-06-04\n";
+"""
+DIN,Shortage Start Date,Estimated Shortage End Date,Actual Shortage End Date
+00123,2017-02-01,2017-09-09,2017-02-21
+00123,2017-11-01,,
+00123,0201-11-03,,
+=2+2,2017-05-09,,2017-05-01
+=2+2,2017-06-01,,2017-06-04
+""";
     Filled filled =
         Filled.csv(folder, file, "map DIN=sku", "set from=2017-01-01", "set to=2017-12-31");
     assertThat(filled.column("Supplier or SKU")).containsExactly("00123", "'=2+2", "(pooled)");
@@ -152,11 +154,13 @@ class HistoryFillTest {
     Path sales =
         Files.writeString(
             folder.resolve("sales.csv"),
-            "SKU,Date,Qty\n"
-                + "0042,2024-01-05,400\n"
-                + "0042,2024-01-20,100\n"
-                + "0042,2024-03-30,250\n"
-                + "9,2024-03-31,-1\n");
+"""
+SKU,Date,Qty
+0042,2024-01-05,400
+0042,2024-01-20,100
+0042,2024-03-30,250
+9,2024-03-31,-1
+""");
     Filled filled =
         Books.xlsx()
             .sheet("Items", Books.HEADER, "42||300|5|50|182.5|18.25", "43||300|5|50|182.5|18.25")

@@ -35,8 +35,11 @@ class RowModelsTest {
                 + " sd,losses_per_year,unit_cost,demand,backorder_cost,reliability,retailer_holding_cost,distributor_holding_cost,model\n"
                 + ("A," + ITEM + ",40,,,,,,,,\n")
                 + ("B," + ITEM + ",,0.1,20,,,,,,\n")
-                + "C,,,1,,,,,,,20,20,0.9,,,\n"
-                + "D,,,,,,,,,,10,20,0.85,1,0.5,\n"
+                +
+"""
+C,,,1,,,,,,,20,20,0.9,,,
+D,,,,,,,,,,10,20,0.85,1,0.5,
+"""
                 + ("E," + ITEM + ",,0.1,20,,,,,,EOQD\n")
                 + ("F," + ITEM + ",,,,,,,,,magic\n"));
     assertThat(filled.summary().tables().get(0).models())
@@ -65,17 +68,20 @@ class RowModelsTest {
   void perPeriodInputsAreBroughtToOnePeriod() throws IOException {
     Filled filled =
         csv(
-            "sku,Demand per month,Demand sd,Holding cost per year,Backorder cost per"
-                + " quarter,Reliability,Lead time (days)\n"
-                + "A,20,6,12,60,90%,45\n");
+"""
+sku,Demand per month,Demand sd,Holding cost per year,Backorder cost per quarter,Reliability,Lead time (days)
+A,20,6,12,60,90%,45
+""");
     assertThat(filled.number("Policy cost per period", 0))
         .isCloseTo(
             number(report("BASESTOCK_POLICY(20,1,20,0.9,6,2)").get("Cost per period")),
             withinPercentage(1e-9));
     assertThat(filled.note(0)).contains("rounded up to 2 months");
     String yearly =
-        "sku,annual_demand,Holding cost per year,Backorder cost per month,reliability\n"
-            + "A,240,12,20,0.9\n";
+"""
+sku,annual_demand,Holding cost per year,Backorder cost per month,reliability
+A,240,12,20,0.9
+""";
     assertThat(csv(yearly).questions()).contains("--set period=");
     assertThat(csv(yearly, "set period=month").number("Policy base stock", 0))
         .isEqualTo(number("BASESTOCK(20,1,20,0.9)"));

@@ -45,6 +45,7 @@ final class TemplateSheet {
   }
 
   /** An input with its unit, and its value in each worked example. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Input(String label, String unit, Check check, double... values) {}
 
   final XSSFSheet sheet;

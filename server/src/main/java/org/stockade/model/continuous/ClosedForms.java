@@ -71,7 +71,8 @@ public record ClosedForms(
     if (!(gain > 0)) {
       return 0;
     }
-    return demand / recoveryRate * Math.log1p(gain / (down * demand / recoveryRate + quantity));
+    double ratio = gain / (down * demand / recoveryRate + quantity);
+    return demand / recoveryRate * (ratio > 0.25 ? Math.log(1 + ratio) : Math.log1p(ratio));
   }
 
   /** The approximate annual cost, which the closed forms minimise. */

@@ -6,7 +6,10 @@ final class Decay {
 
   /** The integral of exp(-rate u) for u from 0 to {@code time}. */
   static double span(double rate, double time) {
-    return rate * time < 1e-17 ? time : -Math.expm1(-rate * time) / rate;
+    double x = rate * time;
+    // On Java 17 expm1 is a native call, and is needed only where the subtraction would lose
+    // digits.
+    return x > 0.25 ? (1 - Math.exp(-x)) / rate : x < 1e-17 ? time : -Math.expm1(-x) / rate;
   }
 
   /** The integral of (time - u) exp(-rate u) for u from 0 to {@code time}. */
@@ -15,6 +18,6 @@ final class Decay {
     if (x < 0.01) {
       return time * time / 2 * (1 - x / 3 * (1 - x / 4 * (1 - x / 5 * (1 - x / 6 * (1 - x / 7)))));
     }
-    return (x + Math.expm1(-x)) / (rate * rate);
+    return (time - span(rate, time)) / rate;
   }
 }

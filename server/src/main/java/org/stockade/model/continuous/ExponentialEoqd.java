@@ -80,7 +80,7 @@ final class ExponentialEoqd extends Eoqd {
       if ((slope.applyAsDouble(far) > 0) != rising) {
         double scale = Math.min(near, far);
         return scale
-            * new BrentSolver(1e-13, 1e-13, 0)
+            * new BrentSolver(1e-12, 1e-12, 0)
                 .solve(1000, x -> slope.applyAsDouble(x * scale), 1, 2);
       }
       near = far;

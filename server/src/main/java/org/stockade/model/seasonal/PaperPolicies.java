@@ -33,8 +33,7 @@ final class PaperPolicies {
   private final Horizon horizon;
   private final ClosedForms yearly;
   private final Map<SeasonalPolicy, Priced> done = new ConcurrentHashMap<>();
-  private final Object[] locks =
-      Stream.generate(Object::new).limit(SeasonalPolicy.values().length).toArray();
+  private final Map<SeasonalPolicy, Object> locks = new ConcurrentHashMap<>();
 
   PaperPolicies(SeasonalItem seasonal, Horizon horizon) {
     this.seasonal = seasonal;
@@ -43,7 +42,7 @@ final class PaperPolicies {
   }
 
   Priced get(SeasonalPolicy policy) {
-    synchronized (locks[policy.ordinal()]) {
+    synchronized (locks.computeIfAbsent(policy, key -> new Object())) {
       Priced priced = done.get(policy);
       if (priced == null) {
         priced = build(policy);

@@ -33,7 +33,7 @@ final class TableTuner {
         improved = false;
         for (int step = 0; step < table.size() && !ranOut(); step++) {
           for (int[] move : MOVES) {
-            improved |= follow(step, move, lots * pricer.lot());
+            improved |= follow(step, move, (double) lots * pricer.lot());
           }
         }
       }

@@ -60,7 +60,7 @@ final class ValueIteration {
     // A rough solve finds the scale, since a season can move the levels far from the yearly ones.
     long roughLot = Math.max(1, Math.round(typical / 16));
     Optimum rough = solve(seasonal, roughLot, 3 * typical);
-    double highest = Math.max(rough.rule().highest(), roughLot);
+    double highest = Math.max(rough.rule().highest(), (double) roughLot);
     long lot = Resolution.PRICING.lot(item, highest);
     double ceiling = 1.2 * highest + 1.3 * ClosedForms.of(item).eoq().quantity();
     Optimum fine = lot == 1 && roughLot == 1 ? rough : solve(seasonal, lot, ceiling);

@@ -267,7 +267,6 @@ class PeriodicTest {
                 - 1;
       }
     }
-    System.out.println("ECHELON " + method + " " + 100 * sum / 90);
     assertThat(100 * sum / 90).isBetween(0.0, meanPercent);
   }
 }

@@ -1,0 +1,98 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.stockade.core.Words;
+
+/** Goes down a block once, to find which rows are items and which models they take. */
+final class ItemScan {
+  private static final int LISTED_REMARKS = 10;
+
+  final BitSet items = new BitSet();
+  final Map<Model, Integer> models = new EnumMap<>(Model.class);
+  private final List<Integer> remarks = new ArrayList<>();
+  private final Inputs inputs;
+  private final Block block;
+  private final ModelChooser chooser;
+  private final long telling;
+  private final boolean namesSuffice;
+
+  ItemScan(Inputs inputs, History history, ModelChooser chooser) {
+    this.inputs = inputs;
+    this.block = inputs.block;
+    this.chooser = chooser;
+    List<Field> figures =
+        inputs.columnFields().stream()
+            .filter(field -> field.kind.isNumeric() || field == Field.RISK_SEASON)
+            .toList();
+    telling = figures.stream().mapToLong(Field::bit).sum();
+    namesSuffice = figures.stream().noneMatch(Model::isRequiredBySome);
+    for (int row = block.firstRow(); row <= block.lastRow(); row++) {
+      long present = inputs.present(row);
+      if ((present & (telling | Field.SKU.bit())) != 0 && !isInOtherTable(row)) {
+        consider(new ItemRow(inputs, history, row), (present & telling) != 0);
+      }
+    }
+  }
+
+  Optional<String> warning() {
+    String rows =
+        remarks.stream()
+            .limit(LISTED_REMARKS)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
+    String text =
+        Words.quote(block.sheet().name())
+            + " has "
+            + Words.count(remarks.size(), "row")
+            + " with text but no inputs, taken for remarks: "
+            + rows
+            + (remarks.size() > LISTED_REMARKS ? ", ..." : ".");
+    return remarks.isEmpty() ? Optional.empty() : Optional.of(text);
+  }
+
+  private void consider(ItemRow row, boolean hasInput) {
+    Model model = chooser.choose(row).model();
+    if (ItemRows.isTotal(block, row.row, () -> lacksOwnInput(model, row.row))) {
+      return;
+    }
+    if (!hasInput
+        && !namesSuffice
+        && row.demandHistory().isEmpty()
+        && (ItemRows.isRemark(row.text(Field.SKU)) || isMergedAcross(row.row))) {
+      remarks.add(row.row + 1);
+      return;
+    }
+    items.set(row.row);
+    models.put(model, models.getOrDefault(model, 0) + 1);
+  }
+
+  private boolean lacksOwnInput(Model model, int row) {
+    return model.missing(field -> inputs.inCell(field, row)).stream()
+        .anyMatch(field -> inputs.column(field).isPresent());
+  }
+
+  private boolean isInOtherTable(int row) {
+    List<Sheet.Table> tables = block.sheet().tables();
+    return !tables.isEmpty()
+        && block.table().isEmpty()
+        && tables.stream()
+            .anyMatch(
+                table ->
+                    block.columns().stream()
+                        .anyMatch(
+                            column ->
+                                column.meaning().isPresent()
+                                    && table.area().contains(row, column.index())));
+  }
+
+  private boolean isMergedAcross(int row) {
+    return block.sheet().merges().stream()
+        .anyMatch(merge -> merge.top() == row && merge.right() > merge.left());
+  }
+}

@@ -1,0 +1,124 @@
+package org.stockade.workbook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.stockade.core.Parallel;
+
+/** Writes a sheet's XML. Full buffers go to another thread, so that compressing runs beside it. */
+final class XmlOutput implements Closeable {
+  private static final int SIZE = 1 << 18;
+
+  private final OutputStream target;
+  private String prefix = "";
+  private byte[] filling = new byte[SIZE];
+  private byte[] draining = new byte[SIZE];
+  private int length;
+  private CompletableFuture<Optional<IOException>> pending =
+      CompletableFuture.completedFuture(Optional.empty());
+
+  XmlOutput(OutputStream target) {
+    this.target = target;
+  }
+
+  /** The prefix, with its colon, that the sheet gives its own namespace. */
+  void usePrefix(String withColon) {
+    prefix = new String(withColon.getBytes(UTF_8), ISO_8859_1);
+  }
+
+  /** With one character for each byte. */
+  String prefix() {
+    return prefix;
+  }
+
+  /** Begins a start tag, which is left open for attributes. */
+  XmlOutput open(String name) throws IOException {
+    return raw("<").raw(prefix).raw(name);
+  }
+
+  XmlOutput open(String name, Map<String, String> attributes) throws IOException {
+    open(name);
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      raw(" ").text(attribute.getKey()).raw("=\"").text(attribute.getValue()).raw("\"");
+    }
+    return this;
+  }
+
+  XmlOutput end(String name) throws IOException {
+    return raw("</").raw(prefix).raw(name).raw(">");
+  }
+
+  /** Any text, escaped. */
+  XmlOutput text(String text) throws IOException {
+    byte[] bytes =
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;")
+            .getBytes(UTF_8);
+    write(bytes, 0, bytes.length);
+    return this;
+  }
+
+  /** A little markup, or a number, in ASCII. */
+  XmlOutput raw(String ascii) throws IOException {
+    write(ascii.getBytes(ISO_8859_1));
+    return this;
+  }
+
+  void write(byte[] bytes) throws IOException {
+    write(bytes, 0, bytes.length);
+  }
+
+  void write(byte[] bytes, int offset, int count) throws IOException {
+    for (int done = 0; done < count; ) {
+      if (length == SIZE) {
+        handOver();
+      }
+      int part = Math.min(count - done, SIZE - length);
+      System.arraycopy(bytes, offset + done, filling, length, part);
+      length += part;
+      done += part;
+    }
+  }
+
+  /** Waits until all is written. The target stays open. */
+  @Override
+  public void close() throws IOException {
+    await();
+    target.write(filling, 0, length);
+    length = 0;
+  }
+
+  private void handOver() throws IOException {
+    await();
+    byte[] full = filling;
+    int count = length;
+    filling = draining;
+    draining = full;
+    length = 0;
+    pending =
+        Parallel.start(
+            () -> {
+              try {
+                target.write(full, 0, count);
+                return Optional.empty();
+              } catch (IOException e) {
+                return Optional.of(e);
+              }
+            });
+  }
+
+  private void await() throws IOException {
+    Optional<IOException> failure = pending.join();
+    if (failure.isPresent()) {
+      throw new IOException(failure.get().getMessage(), failure.get());
+    }
+  }
+}
