@@ -51,7 +51,8 @@ public record NumberText(double withPoint, double withComma, Phrase unit) {
                 .replace('\u202f', ' ')
                 .replace('\u2009', ' ')
                 .replace('\u2212', '-')
-                .replace('\u2019', '\''));
+                .replace('\u2019', '\'')
+                .transform(NumberText::narrowed));
     if (!parts.matches()
         || (parts.group("open") == null) != (parts.group("close") == null)
         || (parts.group("code") != null && !Phrase.isCurrency(parts.group("code")))) {
@@ -137,6 +138,18 @@ public record NumberText(double withPoint, double withComma, Phrase unit) {
     }
     double value = Double.parseDouble(text);
     return Optional.of(new NumberText(value, point < 0 ? value : Double.NaN, NO_UNIT));
+  }
+
+  /** Full-width digits and signs, as East Asian keyboards type them, in their ASCII forms. */
+  private static String narrowed(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] =
+          letters[i] >= '\uff01' && letters[i] <= '\uff5e'
+              ? (char) (letters[i] - 0xfee0)
+              : letters[i];
+    }
+    return new String(letters);
   }
 
   private static double value(String digits, char mark, String exponent) {

@@ -1,5 +1,6 @@
 package org.stockade.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,9 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
-/** Values by supplier or SKU, in any case, and with or without the zeros that Excel strips. */
+/**
+ * Values by supplier or SKU, in any case and spacing, and with or without the zeros that Excel
+ * strips.
+ */
 final class Keyed<T> {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private final Map<String, Map.Entry<String, T>> entries = new LinkedHashMap<>();
   private final Map<String, List<T>> byDigits = new HashMap<>();
 
@@ -49,7 +56,11 @@ final class Keyed<T> {
   }
 
   private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    // "Acme  Ltd." is "Acme Ltd".
+    return plain.indexOf(' ') < 0 && !plain.endsWith(".") && plain.indexOf('\n') < 0
+        ? plain
+        : SPACES.matcher(plain).replaceAll(" ").replaceFirst("\\.$", "");
   }
 
   private static String withoutZeros(String key) {

@@ -153,7 +153,8 @@ final class CellWriter {
       writeValue("v", cell).end("c");
       return;
     }
-    int kept = styleFor(row, column, cell, edit.ownsStyles() ? 0 : style, hadValue);
+    int kept =
+        styleFor(row, column, cell, edit.ownsStyles() ? 0 : style, hadValue && !edit.ownsStyles());
     if (!cell.isBlank() || kept != 0) {
       write(row, column, cell, kept);
     }

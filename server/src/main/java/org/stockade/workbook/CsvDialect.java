@@ -95,7 +95,13 @@ record CsvDialect(Charset charset, String preamble, char separator, String lineE
 
   String decode(String raw) {
     String value = CsvRecords.value(raw);
-    return charset.equals(ISO_8859_1) ? new String(value.getBytes(ISO_8859_1), WINDOWS) : value;
+    if (!charset.equals(ISO_8859_1)) {
+      return value;
+    }
+    // One stray byte in a UTF-8 file must not garble every other name in it.
+    byte[] bytes = value.getBytes(ISO_8859_1);
+    String asUtf8 = new String(bytes, UTF_8);
+    return asUtf8.indexOf('\ufffd') < 0 ? asUtf8 : new String(bytes, WINDOWS);
   }
 
   /**

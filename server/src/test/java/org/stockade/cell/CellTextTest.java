@@ -33,6 +33,7 @@ class CellTextTest {
         ".5|0.5",
         "1,200,300|1200300",
         "12 pcs|12",
+        "３００|300",
         "'42|42"
       })
   void numbersAsTyped(String text, double value) {

@@ -85,6 +85,14 @@ class FidelityTest {
   }
 
   @Test
+  void fillingTwiceIsTheSameWhenTheDefaultStyleHasAFormat() throws IOException {
+    Books book = items();
+    book.workbook.getCellStyleAt(0).setDataFormat((short) 2);
+    Path once = book.fill(folder).file();
+    assertThat(Filled.of(once).file()).hasSameBinaryContentAs(once);
+  }
+
+  @Test
   void aTableGrowsWithItsFilterAndItsTotalsRowIsNoItem() throws IOException {
     Books book =
         Books.xlsx().sheet("Items", Books.HEADER, Books.ITEM, "All|3000").format("G1", "@");

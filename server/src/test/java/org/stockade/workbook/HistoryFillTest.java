@@ -1,5 +1,7 @@
 package org.stockade.workbook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.stockade.Fixtures.number;
@@ -16,7 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,6 +171,20 @@ SKU,Date,Qty
             .fill(folder, "history " + sales);
     assertThat(filled.hasTheExample(0).note(1)).contains("history has nothing for this SKU");
     assertThat(filled.column("Policy rejects", "Row")).containsExactly("5.0");
+  }
+
+  @Test
+  void oneSupplierUnderSeveralSpellingsInAFileWithAStrayByte() throws IOException {
+    String rows =
+        Stream.of("Müller AG", "MU\u0308LLER  AG.", "Müller\u00a0AG ")
+            .map(name -> name + ",2024-01-01,2024-01-11\n")
+            .collect(Collectors.joining("", "Vendor,Start,End,Text\n", ""));
+    Path file =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            new String(rows.getBytes(UTF_8), ISO_8859_1) + ",,,\351",
+            ISO_8859_1);
+    assertThat(Filled.of(file).column("Records")).containsExactly("3");
   }
 
   @Test

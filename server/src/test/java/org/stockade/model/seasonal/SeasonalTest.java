@@ -232,7 +232,7 @@ class SeasonalTest {
         ValueIteration.solve(item, 1, 1.2 * plan.highest() + 1.3 * Math.sqrt(2 * demand * order))
             .gain();
     double unitPlan = Pricer.exact(item, Horizon.LONG_RUN, 1).cost(plan);
-        assertThat(inLots.gain()).isCloseTo(unitGain, withinPercentage(0.33));
+    assertThat(inLots.gain()).isCloseTo(unitGain, withinPercentage(0.33));
     assertThat(Pricer.price(item, plan, Horizon.LONG_RUN).annual())
         .isCloseTo(unitPlan, withinPercentage(0.33));
   }
