@@ -1,5 +1,6 @@
 package org.stockade.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class Main {
   public static void main(String[] args) {
     if (args.length > 1 && args[0].equals("fill")) {
       Filler.prepare();
+      QuickCompiler.preferFor(new File(args[1]));
     }
     boolean opened = args.length == 0 && Computer.current().hasDesktop();
     System.exit(

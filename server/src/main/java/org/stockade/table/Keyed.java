@@ -20,25 +20,11 @@ final class Keyed<T> {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final Map<String, Map.Entry<String, T>> entries = new LinkedHashMap<>();
+  private final Map<String, T> bySpelling = new HashMap<>();
   private final Map<String, List<T>> byDigits = new HashMap<>();
 
   T getOrAdd(String name, Supplier<T> create) {
-    Map.Entry<String, T> known = entries.get(key(name));
-    return known != null
-        ? known.getValue()
-        : entries
-            .computeIfAbsent(
-                key(name),
-                key -> {
-                  T value = create.get();
-                  if (key.startsWith("0") || key.chars().allMatch(Character::isDigit)) {
-                    byDigits
-                        .computeIfAbsent(withoutZeros(key), digits -> new ArrayList<>())
-                        .add(value);
-                  }
-                  return Map.entry(name, value);
-                })
-            .getValue();
+    return bySpelling.computeIfAbsent(name, spelling -> getOrAddByKey(name, create));
   }
 
   Optional<T> find(String name) {
@@ -53,6 +39,20 @@ final class Keyed<T> {
   /** Each name as it was first spelled, with its value. */
   Collection<Map.Entry<String, T>> entries() {
     return entries.values();
+  }
+
+  private T getOrAddByKey(String name, Supplier<T> create) {
+    String key = key(name);
+    Map.Entry<String, T> known = entries.get(key);
+    if (known != null) {
+      return known.getValue();
+    }
+    T value = create.get();
+    entries.put(key, Map.entry(name, value));
+    if (key.startsWith("0") || key.chars().allMatch(Character::isDigit)) {
+      byDigits.computeIfAbsent(withoutZeros(key), digits -> new ArrayList<>()).add(value);
+    }
+    return value;
   }
 
   private static String key(String name) {
