@@ -80,6 +80,9 @@ final class FillCommand extends Subcommand {
       List<Path> written = destination.isPresent() ? destination.get().publish(outcome) : List.of();
       new SummaryPrinter(out()).print(outcome.summary());
       written.forEach(path -> out().println("Wrote " + path));
+      for (Path path : destination.map(place -> place.leftOver(written)).orElse(List.of())) {
+        out().println(path + " is not from this fill; delete it if it is out of date.");
+      }
       out().flush();
       outcome.summary().questions().forEach(err()::println);
       if (written.isEmpty()) {

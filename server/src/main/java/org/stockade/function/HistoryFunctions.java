@@ -149,7 +149,7 @@ public final class HistoryFunctions {
       }
     }
     double from = date(arguments, "from").orElse(log.firstDate());
-    double to = date(arguments, "to").orElse(log.lastDate());
+    double to = date(arguments, "to").orElse(Math.max(log.firstDate(), log.lastDate()));
     if (Double.isInfinite(from) || Double.isInfinite(to)) {
       throw new InputException(
           Words.sentences(

@@ -59,7 +59,10 @@ public final class SupplyLog {
     }
     records++;
     first = Math.min(first, Math.min(start, end));
-    last = Math.max(last, Math.max(start, closing.orElse(start)));
+    // The due date of an awaited order may lie in the future, of which nothing has been seen.
+    if (!deliveries || closing.isPresent()) {
+      last = Math.max(last, Math.max(start, closing.orElse(start)));
+    }
   }
 
   public int records() {
@@ -99,8 +102,9 @@ public final class SupplyLog {
             .add("Records", records)
             .add("From", new Cell.Numeric(from, Cell.Format.DATE))
             .add("To", new Cell.Numeric(to, Cell.Format.DATE));
+    long notYetLate = stillDue.stream().filter(late -> late >= to).count();
     if (deliveries) {
-      long judged = records - stillDue.stream().filter(late -> late >= to).count();
+      long judged = records - notYetLate;
       report.add("Share on time", judged > 0 ? Cell.percent((double) onTime / judged) : Cell.BLANK);
     }
     return report.note(
@@ -109,6 +113,13 @@ public final class SupplyLog {
             : "",
         seen.down().endings() == 0
             ? "No outage ended in the window, so its length cannot be estimated."
+            : "",
+        notYetLate > 0
+            ? "Not counted: "
+                + Words.count(notYetLate, "awaited order")
+                + " not yet late on "
+                + DateText.date(to)
+                + "."
             : "",
         note);
   }

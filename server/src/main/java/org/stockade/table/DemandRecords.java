@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
@@ -39,6 +40,8 @@ final class DemandRecords {
 
     boolean listsEveryPeriod;
   }
+
+  private static final Pattern DASH = Pattern.compile("\\p{Pd}+");
 
   private final Keyed<Entries> bySku = new Keyed<>();
   private final TreeSet<Double> dates = new TreeSet<>();
@@ -171,6 +174,12 @@ final class DemandRecords {
     double units = Double.NaN;
     try {
       Cell cell = quantity.read(row).cell();
+      if (cell instanceof Cell.Text && DASH.matcher(cell.text()).matches()) {
+        throw new InputException(
+            quantity.label()
+                + " is a dash; type 0 if there was no demand, or empty the cell if it is not"
+                + " known");
+      }
       if (!cell.isBlank()) {
         units =
             Require.notNegative(quantity.label(), Numbers.require(quantity.label(), cell, false));

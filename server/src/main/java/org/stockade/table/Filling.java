@@ -94,7 +94,7 @@ public final class Filling {
       if (sheet.isNamed("settings") && workbook.size() > 1) {
         settings.readSheet(sheet, warnings::add);
       } else if (sheet.isNamed("seasons") && workbook.size() > 1) {
-        settings.readSeasons(sheet);
+        settings.seasons.read(sheet);
       } else if (Arrays.stream(OwnSheet.Kind.values()).noneMatch(kind -> kind.wrote(sheet))) {
         sheets.add(sheet);
       }

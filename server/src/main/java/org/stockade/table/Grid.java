@@ -1,6 +1,7 @@
 package org.stockade.table;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 
@@ -79,6 +80,14 @@ public final class Grid {
 
   public boolean hasValue(int row, int column) {
     return (flags(row, column) & KIND) > EMPTY;
+  }
+
+  /** The first column of the row that has a value, or 0. */
+  int firstValue(int row) {
+    return IntStream.rangeClosed(0, lastColumn())
+        .filter(column -> hasValue(row, column))
+        .findFirst()
+        .orElse(0);
   }
 
   boolean isText(int row, int column) {

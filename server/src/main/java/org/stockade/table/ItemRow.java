@@ -121,7 +121,7 @@ final class ItemRow {
   }
 
   Cell season(Field field) {
-    return inputs.settings.season(value(field).cell());
+    return inputs.settings.seasons.lookUp(value(field).cell());
   }
 
   /** A rate per {@code period}. Without a unit of its own it is taken as it stands, if allowed. */

@@ -1,7 +1,7 @@
 package org.stockade.table;
 
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stockade.cell.Cell;
@@ -9,7 +9,9 @@ import org.stockade.cell.Cell;
 /** Tells a block's records from its blank rows, totals and remarks. */
 final class ItemRows {
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:(?:grand|sub)[ -]?)?totals?:?|sum:?|summe:?|gesamt:?|average:?");
+      Pattern.compile(
+          "(?i)(?:(?:grand|sub)["
+              + " -]?totals?\\b.*|.*\\bsubtotals?|totals?|sum|summe|gesamt|average):?");
   private static final Pattern TOTAL_OF =
       Pattern.compile("(?i)(?:(?:grand|sub)[ -]?)?totals?\\b.*|.*\\b(?:sub)?totals?:?");
   private static final Pattern COLUMN_SUM =
@@ -43,9 +45,9 @@ final class ItemRows {
 
   /**
    * Whether the row's label is "Total", or it sums its column. "Total Care 50ml" is an item, so a
-   * label that only mentions a total counts where the row lacks an input.
+   * label that only mentions a total counts where the row's figures bear it out.
    */
-  static boolean isTotal(Block block, int row, BooleanSupplier lacksInput) {
+  static boolean isTotal(Block block, int row, Predicate<String> figuresAgree) {
     if (block.sheet().hasColumnSum(row)) {
       return true;
     }
@@ -55,7 +57,7 @@ final class ItemRows {
       Cell label = cells.isText(row, column) ? cells.get(row, column) : Cell.BLANK;
       if (mentionsTotal(label)) {
         boolean leads = column <= first || !cells.hasValue(row, first);
-        return (leads && TOTAL.matcher(label.text()).matches()) || lacksInput.getAsBoolean();
+        return (leads && TOTAL.matcher(label.text()).matches()) || figuresAgree.test(label.text());
       }
     }
     return false;

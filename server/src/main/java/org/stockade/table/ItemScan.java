@@ -5,17 +5,19 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockade.core.Words;
 
 /** Goes down a block once, to find which rows are items and which models they take. */
 final class ItemScan {
-  private static final int LISTED_REMARKS = 10;
+  private static final int LISTED_ROWS = 10;
 
   final BitSet items = new BitSet();
   final Map<Model, Integer> models = new EnumMap<>(Model.class);
   private final List<Integer> remarks = new ArrayList<>();
+  private final List<Integer> sums = new ArrayList<>();
+  private final RunningTotals totals;
   private final Inputs inputs;
   private final Block block;
   private final ModelChooser chooser;
@@ -26,6 +28,7 @@ final class ItemScan {
     this.inputs = inputs;
     this.block = inputs.block;
     this.chooser = chooser;
+    totals = new RunningTotals(inputs, items);
     List<Field> figures =
         inputs.columnFields().stream()
             .filter(field -> field.kind.isNumeric() || field == Field.RISK_SEASON)
@@ -40,25 +43,34 @@ final class ItemScan {
     }
   }
 
-  Optional<String> warning() {
-    String rows =
-        remarks.stream()
-            .limit(LISTED_REMARKS)
-            .map(String::valueOf)
-            .collect(Collectors.joining(", "));
-    String text =
-        Words.quote(block.sheet().name())
-            + " has "
-            + Words.count(remarks.size(), "row")
-            + " with text but no inputs, taken for remarks: "
-            + rows
-            + (remarks.size() > LISTED_REMARKS ? ", ..." : ".");
-    return remarks.isEmpty() ? Optional.empty() : Optional.of(text);
+  List<String> warnings() {
+    return Stream.concat(
+            passedOver(remarks, "with text but no inputs, taken for remarks"),
+            passedOver(sums, "adding up the demand above, taken for totals"))
+        .toList();
+  }
+
+  private Stream<String> passedOver(List<Integer> rows, String why) {
+    String listed =
+        rows.stream().limit(LISTED_ROWS).map(String::valueOf).collect(Collectors.joining(", "));
+    return rows.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            Words.quote(block.sheet().name())
+                + " has "
+                + Words.count(rows.size(), "row")
+                + " "
+                + why
+                + ": "
+                + listed
+                + (rows.size() > LISTED_ROWS ? ", ..." : "."));
   }
 
   private void consider(ItemRow row, boolean hasInput) {
     Model model = chooser.choose(row).model();
-    if (ItemRows.isTotal(block, row.row, () -> lacksOwnInput(model, row.row))) {
+    if (ItemRows.isTotal(
+        block, row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
+      totals.endGroup(row.row);
       return;
     }
     if (!hasInput
@@ -70,6 +82,15 @@ final class ItemScan {
     }
     items.set(row.row);
     models.put(model, models.getOrDefault(model, 0) + 1);
+  }
+
+  /** Excel labels a group of one "Acme Total" too. */
+  private boolean addsUp(String label, int row) {
+    boolean addsUp = totals.addsUp(row, label.endsWith(" Total") ? 1 : 2);
+    if (addsUp) {
+      sums.add(row + 1);
+    }
+    return addsUp;
   }
 
   private boolean lacksOwnInput(Model model, int row) {

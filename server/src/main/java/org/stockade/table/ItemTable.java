@@ -56,7 +56,7 @@ final class ItemTable {
     ItemScan scan = new ItemScan(inputs, history, chooser);
     items = scan.items;
     models = scan.models;
-    scan.warning().ifPresent(warnings::add);
+    warnings.addAll(scan.warnings());
     int beyond =
         block.columns().stream()
                 .filter(c -> c.result().isEmpty())
@@ -145,6 +145,9 @@ final class ItemTable {
     boolean continuous = models.keySet().stream().anyMatch(model -> !model.isPeriodic());
     if (field == Field.CARRYING_RATE || (field == Field.HOLDING_COST && !periodic)) {
       return "per year";
+    }
+    if (field == Field.DEMAND_SD) {
+      return "in the demand's unit of time";
     }
     if (field == Field.HOLDING_COST && continuous) {
       return "per year or per period, by model";

@@ -95,12 +95,7 @@ public final class OwnSheet {
     earlier.ifPresent(
         sheet -> {
           Grid old = sheet.cells();
-          int width =
-              Math.max(
-                  widths.size(),
-                  (int)
-                      IntStream.iterate(0, column -> old.hasValue(0, column), column -> column + 1)
-                          .count());
+          int width = Math.max(widths.size(), widthWritten(old));
           edit.add(
               (row, into) ->
                   IntStream.range(0, width)
@@ -115,6 +110,20 @@ public final class OwnSheet {
       edit.widths().putAll(widths);
     }
     return edit;
+  }
+
+  /** Estimates vary in width. Each heading ends at its note, and what follows is the planner's. */
+  private int widthWritten(Grid old) {
+    return IntStream.rangeClosed(0, old.lastRow())
+        .filter(row -> old.get(row, 0).text().equals(kind.first))
+        .flatMap(
+            row ->
+                IntStream.iterate(0, column -> old.hasValue(row, column), column -> column + 1)
+                    .filter(column -> old.get(row, column).text().equals("Note"))
+                    .limit(1))
+        .map(column -> column + 1)
+        .max()
+        .orElse(0);
   }
 
   private static boolean isTaken(String name, List<Sheet> workbook) {

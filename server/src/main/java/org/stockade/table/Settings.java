@@ -2,9 +2,6 @@ package org.stockade.table;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +9,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
-import org.stockade.cell.DateText;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
@@ -39,15 +34,15 @@ final class Settings {
     }
   }
 
+  final Seasons seasons = new Seasons();
   private final Map<Field, Setting> settings = new EnumMap<>(Field.class);
-  private final Map<String, Cell> seasons = new HashMap<>();
 
   /** Reads names down one column with their values to the right. */
   void readSheet(Sheet sheet, Consumer<String> warnings) {
     Grid cells = sheet.cells();
     Set<Field> seen = EnumSet.noneOf(Field.class);
     for (int row = 0; row <= cells.lastRow(); row++) {
-      int column = firstValue(cells, row);
+      int column = cells.firstValue(row);
       Cell value = cells.get(row, column + 1);
       String name = cells.get(row, column).text();
       if (value.isBlank()) {
@@ -85,49 +80,6 @@ final class Settings {
     }
   }
 
-  /** Reads rows of a name followed by its weights. */
-  void readSeasons(Sheet sheet) {
-    Grid cells = sheet.cells();
-    int widest = 0;
-    Map<String, int[]> starts = new LinkedHashMap<>();
-    for (int row = 0; row <= cells.lastRow(); row++) {
-      int column = firstValue(cells, row);
-      int end = cells.lastColumn();
-      while (end > column && !isWeight(cells.get(row, end))) {
-        end--;
-      }
-      if (end > column) {
-        boolean repeated =
-            starts.put(key(cells.get(row, column)), new int[] {row, column, end}) != null;
-        if (repeated) {
-          throw new InputException(
-              "Sheet "
-                  + Words.quote(sheet.name())
-                  + " has two seasons named "
-                  + cells.get(row, column).shown()
-                  + "; rename one");
-        }
-        widest = Math.max(widest, end - column);
-      }
-    }
-    for (Map.Entry<String, int[]> season : starts.entrySet()) {
-      int[] at = season.getValue();
-      int length = at[2] - at[1];
-      // Eleven weights beside rows of twelve is a blank December, not a year in eleven parts.
-      int parts =
-          Set.of(2, 4, 12, 13, 52).contains(length) && length != widest - 1
-              ? length
-              : Math.max(widest, headerWidth(cells, at[1]));
-      seasons.put(
-          season.getKey(),
-          new Cell.Range(
-              List.of(
-                  IntStream.rangeClosed(1, parts)
-                      .mapToObj(i -> cells.get(at[0], at[1] + i))
-                      .toList())));
-    }
-  }
-
   void set(String name, Cell value, String source) {
     Meaning meaning =
         read(name)
@@ -158,11 +110,6 @@ final class Settings {
 
   Cell value(Field field) {
     return get(field).map(Setting::value).orElse(Cell.BLANK);
-  }
-
-  /** The weights of a season named on the Seasons sheet, or else the cell itself. */
-  Cell season(Cell cell) {
-    return seasons.getOrDefault(key(cell), cell);
   }
 
   Optional<NumberText.Mark> decimalMark() {
@@ -231,36 +178,5 @@ final class Settings {
             && n.format() == Cell.Format.DATE
         ? new Cell.Numeric(n.value() + DateColumn.DAYS_1900_TO_1904, n.format())
         : value;
-  }
-
-  private static boolean isWeight(Cell cell) {
-    return cell instanceof Cell.Numeric || NumberText.parse(cell.text()).isPresent();
-  }
-
-  /** How many month names head the sheet, if any do. */
-  private static int headerWidth(Grid cells, int nameColumn) {
-    return IntStream.rangeClosed(0, Math.min(cells.lastRow(), 5))
-        .map(
-            row ->
-                (int)
-                    IntStream.rangeClosed(nameColumn + 1, cells.lastColumn())
-                        .filter(
-                            c ->
-                                DateText.parse(cells.get(row, c).text() + " 2001").isPresent()
-                                    && !isWeight(cells.get(row, c)))
-                        .count())
-        .max()
-        .orElse(0);
-  }
-
-  private static String key(Cell name) {
-    return name.text().toLowerCase(Locale.ROOT);
-  }
-
-  private static int firstValue(Grid cells, int row) {
-    return IntStream.rangeClosed(0, cells.lastColumn())
-        .filter(column -> cells.hasValue(row, column))
-        .findFirst()
-        .orElse(0);
   }
 }

@@ -225,6 +225,6 @@ final class SupplyRecords {
         ? told.orElse(last)
         : Math.min(
             told.orElse(Double.POSITIVE_INFINITY),
-            log.awaitsDelivery() ? told.orElse(last) : log.lastDate());
+            log.awaitsDelivery() ? told.orElse(Math.max(first, last)) : log.lastDate());
   }
 }

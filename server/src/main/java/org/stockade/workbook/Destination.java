@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockade.core.InputException;
+import org.stockade.core.Words;
+import org.stockade.table.OwnSheet;
 
 /** Where a filled file goes on the user's disk. It is checked before any work is done. */
 public final class Destination {
@@ -45,14 +48,7 @@ public final class Destination {
   /** Puts the files in place, the filled one last, and returns their paths. */
   public List<Path> publish(Filler.Outcome outcome) throws IOException {
     Map<Path, Path> moves = new LinkedHashMap<>();
-    outcome
-        .files()
-        .forEach(
-            (suffix, file) ->
-                moves.put(
-                    target.resolveSibling(
-                        Filler.withSuffix(String.valueOf(target.getFileName()), suffix)),
-                    file));
+    outcome.files().forEach((suffix, file) -> moves.put(beside(suffix), file));
     for (Path path : moves.keySet()) {
       check(path);
     }
@@ -71,6 +67,18 @@ public final class Destination {
       }
     }
     return paths;
+  }
+
+  /** The further files of an earlier fill that this one did not replace. */
+  public List<Path> leftOver(List<Path> written) {
+    return Arrays.stream(OwnSheet.Kind.values())
+        .map(kind -> beside("-" + Words.label(kind)))
+        .filter(path -> !written.isEmpty() && !written.contains(path) && Files.exists(path))
+        .toList();
+  }
+
+  private Path beside(String suffix) {
+    return target.resolveSibling(Filler.withSuffix(String.valueOf(target.getFileName()), suffix));
   }
 
   private void check(Path path) throws IOException {

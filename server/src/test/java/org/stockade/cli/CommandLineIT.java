@@ -59,6 +59,27 @@ class CommandLineIT {
   }
 
   @Test
+  void anEarlierFillsPlanIsPointedOutAndKept() throws Exception {
+    Files.writeString(folder.resolve("in.csv"), Fixtures.HEADER + "\nA," + Fixtures.ITEM);
+    Path plan = Files.writeString(folder.resolve("in-filled-plan.csv"), "earlier");
+    assertThat(jar().run("fill", "in.csv").output())
+        .contains("in-filled-plan.csv is not from this fill");
+    assertThat(plan).hasContent("earlier");
+  }
+
+  @Test
+  void aMiddlingFillLimitsTheCompilerQuietly() throws Exception {
+    BigSheet.write(folder.resolve("big.xlsx"), 30_000);
+    ProcessBuilder traced = jar().command("fill", "big.xlsx");
+    traced.command().add(1, "-XX:+PrintCompilation");
+    assertThat(Jar.finish(traced.start()).output()).contains("Excluding compile");
+    assertThat(jar().run("fill", "big.xlsx").output())
+        .contains("30000 rows filled")
+        .doesNotContain("compile");
+    assertThat(jar().temporaryFiles()).isEmpty();
+  }
+
+  @Test
   void loadingPoiPrintsNoWarningAboutLogging() throws Exception {
     Files.copy(
         Fixtures.PROJECT.resolve("excel-templates/seasonal-plan.xlsx"),

@@ -204,6 +204,15 @@ class FunctionsTest {
   }
 
   @Test
+  void anOrderThatIsNotYetDueDoesNotStretchTheWindow() {
+    Map<String, Cell> stats = report("DELIVERY_STATS({45000;45050;45900},{45010;45060;\"\"})");
+    assertThat(number(stats.get("Days up"))).isEqualTo(40);
+    assertThat(stats.get("Note").text()).contains("1 awaited order");
+    assertThat(report("DELIVERY_STATS({45900},{\"\"})").get("Note").text())
+        .contains("1 awaited order");
+  }
+
+  @Test
   void zeroAndBlankDemandDiffer() {
     Map<String, Cell> stats = report("DEMAND_STATS({0,,4,0,,8})");
     assertThat(

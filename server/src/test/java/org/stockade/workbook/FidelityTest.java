@@ -155,6 +155,19 @@ class FidelityTest {
   }
 
   @Test
+  void aPlannersColumnBesideThePlanSurvives() throws IOException {
+    Filled filled =
+        Books.xlsx()
+            .sheet("Items", Books.HEADER + "|Risk season", "A|100|31|1|11|365|30|sine(0.9, 0)")
+            .sheet(
+                "Policy plan",
+                "SKU|Period|Reorder point|Order up to|Note|Buyer",
+                "A|Jan|1|2|old|mine")
+            .fill(folder);
+    assertThat(filled.rows("Policy plan").get(1)).endsWith("mine").doesNotContain("old");
+  }
+
+  @Test
   void refillingClearsStaleResultsAndDropsTheChainOfReplacedFormulas() throws IOException {
     Path input =
         Books.xlsx()

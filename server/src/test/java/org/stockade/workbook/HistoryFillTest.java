@@ -70,6 +70,20 @@ class HistoryFillTest {
 
   /** The second route marks each day on a calendar, where the product merges intervals. */
   @Test
+  void ordersNotYetDueLeaveEveryVendorsWindowAlone() throws IOException {
+    String received =
+"""
+Vendor,Due date,Received date
+A,2025-02-03,2025-02-13
+A,2025-06-05,2025-06-15
+A,2025-06-10,
+""";
+    Filled filled = Filled.csv(folder, received + "A,2027-06-01,\nB,2028-01-01,\n");
+    assertThat(filled.number("Days up", 0)).isEqualTo(112);
+    assertThat(filled.number("Days down", 0)).isEqualTo(20);
+  }
+
+  @Test
   void deliveriesPerVendorAgreeWithCountingDays() throws IOException {
     RandomGenerator random = new SplittableRandom(7);
     LocalDate origin = LocalDate.of(2006, 1, 1);

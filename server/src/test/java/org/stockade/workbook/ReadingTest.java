@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockade.Fixtures;
 import org.stockade.table.Summary;
 
@@ -208,6 +209,28 @@ class ReadingTest {
     assertThat(filled.exitCode()).isZero();
     assertThat(filled.column("Policy note")).containsOnly("");
     assertThat(filled.column("Policy order quantity").subList(3, 6)).containsOnly("");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Acme Total",
+        "Subtotal A",
+        "Total (2 items)",
+        "Subtotal: Acme",
+        "Total Acme",
+        "Total - Acme"
+      })
+  void aLabelledTotalIsNoItemButAProductOfThatNameIs(String label) throws IOException {
+    String total = label + "|6000|600|10|100|365|36.5";
+    String product = Books.ITEM.replace("A", "Minty Total");
+    Filled filled =
+        Books.xlsx()
+            .sheet("Items", Books.HEADER, Books.ITEM, Books.ITEM, total, product, Books.ITEM, total)
+            .fill(folder);
+    assertThat(filled.column("Policy order quantity"))
+        .map(String::isEmpty)
+        .containsExactly(false, false, true, false, false, true);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.stockade.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stockade.Fixtures.HEADER;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockade.Fixtures;
 import org.stockade.core.Words;
 
@@ -126,6 +129,42 @@ A,240,12,20,0.9
         .hasSize(24)
         .startsWith(wanted.toArray(String[]::new));
     assertThat(filled.hasTheExample(3).note(2)).contains("risk_season is \"Golf\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Season|Jul|Aug|Sep|Oct|Nov|Dec|Jan|Feb|Mar|Apr|May|Jun|Sum, 9|9|9|1|1|1|1|1|1|1|1|1|36",
+    "Month|7|8|9|10|11|12|1|2|3|4|5|6, 9|9|9|1|1|1|1|1|1|1|1|1",
+    "|Q3|Q4|Q1|Q2, 9|1|1|1",
+    "Season|Oct-26|Jan-27|Apr-27|Jul-27, 1|1|1|9",
+    "Weights from January, 1|1|9|1"
+  })
+  void aSeasonsHeadersDecideItsOrder(String headers, String weights) throws IOException {
+    Filled filled =
+        Books.xlsx()
+            .sheet("Items", Books.HEADER + "|Risk season", "A|100|31|1|11|365|30|Monsoon")
+            .sheet("Seasons", headers, "Monsoon|" + weights)
+            .fill(folder);
+    double[] wanted =
+        Fixtures.rows("SEASONAL_PLAN(100,31,1,11,365,30,{1,1,9,1})").stream()
+            .skip(1)
+            .mapToDouble(row -> number(row.get(2)))
+            .toArray();
+    assertThat(
+            filled.column("Policy plan", "Order up to").stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray())
+        .containsExactly(wanted, within(1.0));
+  }
+
+  @Test
+  void aSeasonsSheetThatSkipsAMonthIsRefused() {
+    Books book =
+        Books.xlsx()
+            .sheet("Items", Books.HEADER + "|Risk season", "A|100|31|1|11|365|30|Monsoon")
+            .sheet("Seasons", "Season|Jul|Aug|Sep", "Monsoon|9|9|1");
+    assertThatThrownBy(() -> book.fill(folder))
+        .hasMessageContaining("do not divide the year evenly");
   }
 
   @Test
