@@ -11,7 +11,7 @@ import javax.management.MBeanServer;
 import javax.management.ObjectName;
 
 /**
- * Keeps HotSpot's optimising compiler to the models during a fill of a few seconds, in which it
+ * Keeps HotSpot's optimising compiler to the slow models during a fill of a few seconds, in which it
  * would take a whole core and finish too late to repay it. A jar cannot carry JVM flags, so this
  * uses a compiler directive (JEP 165).
  */
@@ -21,8 +21,8 @@ final class QuickCompiler {
   private static final long MOST_BYTES = 15_000_000;
   private static final String DIRECTIVES =
       """
-      [{match: ["org/stockade/model/*.*", "org/ejml/*.*", "org/apache/commons/math3/*.*"],
-        c2: {Exclude: false}},
+      [{match: "org/stockade/model/continuous/*.*", c2: {Exclude: true}},
+       {match: ["org/stockade/model/*.*", "org/ejml/*.*"], c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
       """;
 
