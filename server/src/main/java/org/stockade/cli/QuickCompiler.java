@@ -11,8 +11,8 @@ import javax.management.MBeanServer;
 import javax.management.ObjectName;
 
 /**
- * Keeps HotSpot's optimising compiler to the slow models during a fill of a few seconds, in which it
- * would take a whole core and finish too late to repay it. A jar cannot carry JVM flags, so this
+ * Keeps HotSpot's optimising compiler to the slow models during a fill of a few seconds, in which
+ * it would take a whole core and finish too late to repay it. A jar cannot carry JVM flags, so this
  * uses a compiler directive (JEP 165).
  */
 final class QuickCompiler {

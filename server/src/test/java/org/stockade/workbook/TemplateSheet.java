@@ -148,6 +148,14 @@ final class TemplateSheet {
     }
   }
 
+  /**
+   * LibreOffice does recalculate a reference to text. The figures beside it show any real error.
+   */
+  void blankOnError(int row, int column) {
+    XSSFCell cell = sheet.getRow(row).getCell(column);
+    cell.setCellFormula("IFERROR(" + cell.getCellFormula() + ",\"\")");
+  }
+
   void formula(int row, int column, String formula, String look) {
     cell(row, column, look).setCellFormula(formula);
   }
@@ -159,19 +167,23 @@ final class TemplateSheet {
     for (int i = 0; i < labels.size(); i++) {
       String label = labels.get(i);
       boolean fraction = label.matches("Fill rate|Saving.*|Service level|Cost of unreliability");
-      cell(row + 1 + i, 0, i < 2 ? "strong" : "");
+      put(row + 1 + i, 0, label, i < 2 ? "strong" : "");
+      if (label.matches("Approximate cost|Implied penalty|Note")) {
+        blankOnError(row + 1 + i, 1);
+      }
       cell(
           row + 1 + i,
           1,
           label.equals("Note")
               ? "hint"
-              : fraction ? "percent" : i < 2 ? "strong figure" : "figure");
+              : fraction ? "percent" : i < 2 ? "strong figure" : "figure right");
     }
   }
 
   void put(int row, int column, String text, String look) {
     XSSFCell cell = cell(row, column, look);
     if (!text.isEmpty()) {
+      cell.setBlank();
       cell.setCellValue(text);
     }
   }

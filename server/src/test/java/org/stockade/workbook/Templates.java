@@ -208,15 +208,15 @@ final class Templates {
             + ","
             + new Area(top + 1, 2, top + 12, 2).reference();
     one.mirror(FORM, 4, 13, 4, "SEASONAL_PLAN(" + seasons + ")");
-    for (int row = 0; row <= 12; row++) {
-      for (int column = 0; column < 4; column++) {
-        one.cell(
-            FORM + row,
-            4 + column,
-            row == 0
-                ? (column % 3 == 0 ? "heading" : "heading right")
-                : column == 3 ? "hint" : "whole");
-      }
+    one.heading(FORM, 4, "Month", "Reorder point", "Order up to");
+    one.put(FORM, 7, " Note", "heading");
+    for (int month = 0; month < 12; month++) {
+      int row = FORM + 1 + month;
+      one.put(row, 4, SeasonalFunctions.period(month, 12).text(), "");
+      one.cell(row, 5, "whole");
+      one.cell(row, 6, "whole");
+      one.cell(row, 7, "hint");
+      one.blankOnError(row, 7);
     }
     one.heading(top + 14, 0, "Yearly cost", "");
     List<String> policies =
