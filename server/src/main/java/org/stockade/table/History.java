@@ -185,7 +185,9 @@ final class History {
         inputs.columnFields().stream().anyMatch(field -> inputs.inCell(field, row))
             || inputs.block.columns().stream()
                 .anyMatch(c -> c.month().isPresent() && !inputs.block.cell(row, c).isBlank());
-    return any && !ItemRows.isTotal(inputs.block, row, label -> false);
+    return any
+        && !ItemRows.isTotal(
+            inputs.block, ItemRows.labelColumns(inputs.block), row, label -> false);
   }
 
   static String name(Inputs inputs, Field key, int row) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 
 /** Tells a block's records from its blank rows, totals and remarks. */
@@ -43,17 +44,34 @@ final class ItemRows {
         && (TOTAL.matcher(text.text()).matches() || TOTAL_OF.matcher(text.text()).matches());
   }
 
+  /** Where a total's label may stand: at the table's left edge, or in place of a name. */
+  static int[] labelColumns(Block block) {
+    int first = block.columns().get(0).index();
+    IntStream names =
+        block.columns().stream()
+            .filter(
+                column ->
+                    column
+                        .meaning()
+                        .filter(m -> m.field() == Field.SKU || m.field() == Field.SUPPLIER)
+                        .isPresent())
+            .mapToInt(Block.Column::index);
+    return IntStream.concat(IntStream.rangeClosed(Math.max(0, first - 1), first + 2), names)
+        .distinct()
+        .toArray();
+  }
+
   /**
    * Whether the row's label is "Total", or it sums its column. "Total Care 50ml" is an item, so a
    * label that only mentions a total counts where the row's figures bear it out.
    */
-  static boolean isTotal(Block block, int row, Predicate<String> figuresAgree) {
+  static boolean isTotal(Block block, int[] labelColumns, int row, Predicate<String> figuresAgree) {
     if (block.sheet().hasColumnSum(row)) {
       return true;
     }
     Grid cells = block.sheet().cells();
     int first = block.columns().get(0).index();
-    for (int column = Math.max(0, first - 1); column <= first + 2; column++) {
+    for (int column : labelColumns) {
       Cell label = cells.isText(row, column) ? cells.get(row, column) : Cell.BLANK;
       if (mentionsTotal(label)) {
         boolean leads = column <= first || !cells.hasValue(row, first);

@@ -18,6 +18,7 @@ final class ItemScan {
   private final List<Integer> remarks = new ArrayList<>();
   private final List<Integer> sums = new ArrayList<>();
   private final RunningTotals totals;
+  private final int[] labelColumns;
   private final Inputs inputs;
   private final Block block;
   private final ModelChooser chooser;
@@ -28,6 +29,7 @@ final class ItemScan {
     this.inputs = inputs;
     this.block = inputs.block;
     this.chooser = chooser;
+    labelColumns = ItemRows.labelColumns(block);
     totals = new RunningTotals(inputs, items);
     List<Field> figures =
         inputs.columnFields().stream()
@@ -69,7 +71,10 @@ final class ItemScan {
   private void consider(ItemRow row, boolean hasInput) {
     Model model = chooser.choose(row).model();
     if (ItemRows.isTotal(
-        block, row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
+        block,
+        labelColumns,
+        row.row,
+        label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
       totals.endGroup(row.row);
       return;
     }

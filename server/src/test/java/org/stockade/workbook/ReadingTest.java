@@ -234,6 +234,23 @@ class ReadingTest {
   }
 
   @Test
+  void aTotalsLabelMayStandInALastColumnOfNames() throws IOException {
+    String header = Fixtures.HEADER.substring(Fixtures.HEADER.indexOf(',') + 1) + ",sku";
+    Filled filled =
+        Filled.csv(
+            folder,
+            String.join(
+                "\n",
+                header,
+                Fixtures.ITEM + ",A",
+                Fixtures.ITEM + ",B",
+                "6000,600,10,100,365,36.5,Total"));
+    assertThat(filled.column("Policy order quantity"))
+        .map(String::isEmpty)
+        .containsExactly(false, false, true);
+  }
+
+  @Test
   void mergedAndTwoRowHeaders() throws IOException {
     Books.xlsx()
         .sheet(
