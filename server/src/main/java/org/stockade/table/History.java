@@ -182,12 +182,10 @@ final class History {
 
   static boolean isRecord(Inputs inputs, int row) {
     boolean any =
-        inputs.columnFields().stream().anyMatch(field -> inputs.inCell(field, row))
+        inputs.present(row) != 0
             || inputs.block.columns().stream()
                 .anyMatch(c -> c.month().isPresent() && !inputs.block.cell(row, c).isBlank());
-    return any
-        && !ItemRows.isTotal(
-            inputs.block, ItemRows.labelColumns(inputs.block), row, label -> false);
+    return any && !ItemRows.isTotal(inputs, row, label -> false);
   }
 
   static String name(Inputs inputs, Field key, int row) {

@@ -22,6 +22,7 @@ import org.stockade.core.Parallel;
 final class Inputs {
   final Block block;
   final Settings settings;
+  final int[] labelColumns;
   private final Map<Field, Input> columns = new EnumMap<>(Field.class);
   private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
   private final Map<Field, Input> defaults = new EnumMap<>(Field.class);
@@ -35,6 +36,7 @@ final class Inputs {
   Inputs(Block found, Field.Scope scope, Settings settings) {
     this.block = scope == Field.Scope.ITEMS ? withBothDemands(found) : found;
     this.settings = settings;
+    labelColumns = ItemRows.labelColumns(block);
     for (Field field : scope.fields()) {
       choose(field);
       settings

@@ -18,7 +18,7 @@ final class ItemScan {
   private final List<Integer> remarks = new ArrayList<>();
   private final List<Integer> sums = new ArrayList<>();
   private final RunningTotals totals;
-  private final int[] labelColumns;
+
   private final Inputs inputs;
   private final Block block;
   private final ModelChooser chooser;
@@ -29,7 +29,7 @@ final class ItemScan {
     this.inputs = inputs;
     this.block = inputs.block;
     this.chooser = chooser;
-    labelColumns = ItemRows.labelColumns(block);
+
     totals = new RunningTotals(inputs, items);
     List<Field> figures =
         inputs.columnFields().stream()
@@ -71,10 +71,7 @@ final class ItemScan {
   private void consider(ItemRow row, boolean hasInput) {
     Model model = chooser.choose(row).model();
     if (ItemRows.isTotal(
-        block,
-        labelColumns,
-        row.row,
-        label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
+        inputs, row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
       totals.endGroup(row.row);
       return;
     }
