@@ -206,6 +206,8 @@
                   <mainClass>org.stockade.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- For QuickCompiler. -->
+                    <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

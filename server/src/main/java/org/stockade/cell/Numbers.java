@@ -33,7 +33,9 @@ public final class Numbers {
   }
 
   public static double require(String name, Cell cell, boolean inDays) {
-    return read(name, cell, inDays).orElseThrow(() -> refusal(name, cell, "a number"));
+    return cell instanceof Cell.Numeric number
+        ? number.value()
+        : read(name, cell, inDays).orElseThrow(() -> refusal(name, cell, "a number"));
   }
 
   /** The numbers of a range or of one cell, with blanks skipped. */

@@ -61,8 +61,11 @@ public record Phrase(
       words("hourly", "daily", "weekly", "monthly", "quarterly", "yearly annual annually");
 
   public static Phrase of(String text) {
-    Phrase spaced = ofWords(CAMEL_HUMP.matcher(text).replaceAll(" "));
     Phrase whole = ofWords(text);
+    if (text.equals(text.toLowerCase(Locale.ROOT))) {
+      return whole;
+    }
+    Phrase spaced = ofWords(CAMEL_HUMP.matcher(text).replaceAll(" "));
     // "DaYs" is one word, and "outageDays" is two.
     return whole.key.length() <= spaced.key.length() ? whole : spaced;
   }
@@ -81,10 +84,9 @@ public record Phrase(
   }
 
   private static Phrase ofWords(String text) {
+    String plain = plain(text);
     String spelled =
-        PER_ANNUM
-            .matcher(plain(text))
-            .replaceAll(" per year ")
+        (plain.contains("p.a") ? PER_ANNUM.matcher(plain).replaceAll(" per year ") : plain)
             .replace("/", " per ")
             .replace("%", " percent ");
     List<String> kept = new ArrayList<>();
@@ -94,7 +96,7 @@ public record Phrase(
     boolean percent = false;
     boolean money = text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
     double scale = 1;
-    for (String word : GAP.splitAsStream(spelled).filter(w -> !w.isEmpty()).toList()) {
+    for (String word : GAP.split(spelled, -1)) {
       Span span = SINGULAR.getOrDefault(word, PLURAL.getOrDefault(word, RATES.get(word)));
       if (span != null) {
         boolean afterPer =
@@ -102,7 +104,9 @@ public record Phrase(
         if (afterPer) {
           kept.remove(kept.size() - 1);
         }
-        spans.add(span);
+        if (!spans.contains(span)) {
+          spans.add(span);
+        }
         per |= afterPer || RATES.containsKey(word);
         plural |= !afterPer && PLURAL.containsKey(word);
       } else if (word.equals("percent") || word.equals("pct")) {
@@ -111,18 +115,12 @@ public record Phrase(
         scale *= SCALES.get(word);
       } else if (CURRENCIES.contains(word)) {
         money = true;
-      } else if (!FILLERS.contains(word)) {
+      } else if (!word.isEmpty() && !FILLERS.contains(word)) {
         kept.add(word);
       }
     }
     return new Phrase(
-        String.join("", kept),
-        spans.stream().distinct().toList(),
-        per,
-        plural,
-        percent,
-        money,
-        scale);
+        String.join("", kept), List.copyOf(spans), per, plural, percent, money, scale);
   }
 
   private static String plain(String text) {

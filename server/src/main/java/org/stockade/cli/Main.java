@@ -39,9 +39,18 @@ public final class Main {
 
   public static void main(String[] args) {
     if (args.length > 1 && args[0].equals("fill")) {
-      Filler.prepare();
-      QuickCompiler.preferFor(new File(args[1]));
+      Thread ahead =
+          new Thread(
+              () -> {
+                QuickCompiler.preferFor(new File(args[1]));
+                Filler.prepare();
+              });
+      ahead.setDaemon(true);
+      ahead.start();
     }
+    // No option has these types, and picocli would load their classes at each start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     boolean opened = args.length == 0 && Computer.current().hasDesktop();
     System.exit(
         commandLine(opened ? "start" : args.length > 0 ? args[0] : "")

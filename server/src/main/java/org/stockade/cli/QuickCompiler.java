@@ -2,13 +2,10 @@ package org.stockade.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.management.JMException;
-import javax.management.JMRuntimeException;
-import javax.management.MBeanServer;
-import javax.management.ObjectName;
 
 /**
  * Keeps HotSpot's optimising compiler to the slow models during a fill of a few seconds, in which
@@ -16,9 +13,10 @@ import javax.management.ObjectName;
  * uses a compiler directive (JEP 165).
  */
 final class QuickCompiler {
-  // A smaller file is done before this takes effect, and a larger one repays the compiler.
-  private static final long FEWEST_BYTES = 500_000;
+  /** A larger file repays the compiler. */
   private static final long MOST_BYTES = 15_000_000;
+
+  private static final String INTERNAL = "com.sun.management.internal.";
   private static final String DIRECTIVES =
       """
       [{match: "org/stockade/model/continuous/*.*", c2: {Exclude: true}},
@@ -30,31 +28,40 @@ final class QuickCompiler {
 
   /** It lasts until the process ends, so it is not for a server. */
   static void preferFor(File input) {
-    long bytes = input.length();
-    if (bytes >= FEWEST_BYTES && bytes <= MOST_BYTES) {
-      Thread adding = new Thread(QuickCompiler::addDirectives);
-      adding.setDaemon(true);
-      adding.start();
+    if (input.length() > MOST_BYTES) {
+      return;
     }
-  }
-
-  private static void addDirectives() {
     try {
-      MBeanServer jvm = ManagementFactory.getPlatformMBeanServer();
       Path file = Files.createTempFile("stockade", ".json");
-      file.toFile().deleteOnExit();
       try {
         Files.writeString(file, DIRECTIVES);
-        jvm.invoke(
-            new ObjectName("com.sun.management:type=DiagnosticCommand"),
-            "compilerDirectivesAdd",
-            new Object[] {new String[] {file.toString()}},
-            new String[] {String[].class.getName()});
+        diagnosticCommand("Compiler.directives_add \"" + file + "\"");
       } finally {
         Files.delete(file);
       }
-    } catch (IOException | JMException | JMRuntimeException | IllegalStateException ignored) {
-      // On another JVM, or while exiting: the fill runs at its usual speed.
+    } catch (IOException
+        | ReflectiveOperationException
+        | InaccessibleObjectException
+        | LinkageError ignored) {
+      // On another JVM, or outside the jar: the fill runs at its usual speed.
+    }
+  }
+
+  /**
+   * The public way to this is the platform MBean server, which takes a tenth of a second to start.
+   * The jar's manifest opens the package instead.
+   */
+  private static void diagnosticCommand(String command) throws ReflectiveOperationException {
+    // Loads the native library.
+    Class.forName(INTERNAL + "PlatformMBeanProviderImpl");
+    Class<?> commands = Class.forName(INTERNAL + "DiagnosticCommandImpl");
+    Method instance = commands.getDeclaredMethod("getDiagnosticCommandMBean");
+    Method execute = commands.getDeclaredMethod("executeDiagnosticCommand", String.class);
+    instance.setAccessible(true);
+    execute.setAccessible(true);
+    Object bean = instance.invoke(null);
+    if (bean != null) {
+      execute.invoke(bean, command);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.stockade.core;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -9,11 +10,14 @@ import java.util.function.Supplier;
  * #check}; outside {@link #run} there is no limit.
  */
 public final class Deadline {
-  private static final ThreadLocal<Deadline> CURRENT = new ThreadLocal<>();
-  private static final Deadline NONE = new Deadline(Duration.ofDays(36_500), () -> false);
+  private static final Deadline NONE = until(() -> false);
 
-  private final Duration allowed;
-  private final long startNanos = System.nanoTime();
+  /** A slot, since writing to a ThreadLocal twice for each row of a table is slow. */
+  private static final ThreadLocal<Deadline[]> CURRENT =
+      ThreadLocal.withInitial(() -> new Deadline[] {NONE});
+
+  private final long allowedNanos;
+  private final long startNanos;
   private final BooleanSupplier cancelled;
 
   /** Thrown out of work that was cancelled or ran out of time. */
@@ -25,37 +29,38 @@ public final class Deadline {
     }
   }
 
-  private Deadline(Duration allowed, BooleanSupplier cancelled) {
-    this.allowed = allowed;
+  private Deadline(long startNanos, long allowedNanos, BooleanSupplier cancelled) {
+    this.startNanos = startNanos;
+    this.allowedNanos = allowedNanos;
     this.cancelled = cancelled;
   }
 
   /** No time limit; the work stops once {@code cancelled} turns true. */
   public static Deadline until(BooleanSupplier cancelled) {
-    return new Deadline(NONE.allowed, cancelled);
+    return new Deadline(System.nanoTime(), Long.MAX_VALUE, cancelled);
   }
 
   public static Deadline current() {
-    Deadline deadline = CURRENT.get();
-    return deadline == null ? NONE : deadline;
+    return CURRENT.get()[0];
   }
 
   /**
    * The same cancellation signal, with a time limit that starts now unless this one ends sooner.
    */
   public Deadline limitedTo(Duration limit) {
-    return System.nanoTime() - startNanos + limit.toNanos() < allowed.toNanos()
-        ? new Deadline(limit, cancelled)
-        : this;
+    long now = System.nanoTime();
+    long nanos = limit.toNanos();
+    return now - startNanos + nanos < allowedNanos ? new Deadline(now, nanos, cancelled) : this;
   }
 
   public <T> T run(Supplier<T> work) {
-    Deadline outer = current();
-    CURRENT.set(this);
+    Deadline[] slot = CURRENT.get();
+    Deadline outer = slot[0];
+    slot[0] = this;
     try {
       return work.get();
     } finally {
-      CURRENT.set(outer);
+      slot[0] = outer;
     }
   }
 
@@ -64,10 +69,10 @@ public final class Deadline {
     if (deadline.cancelled.getAsBoolean()) {
       throw new Stopped("The calculation was cancelled");
     }
-    if (System.nanoTime() - deadline.startNanos > deadline.allowed.toNanos()) {
+    if (System.nanoTime() - deadline.startNanos > deadline.allowedNanos) {
       throw new Stopped(
           "The calculation passed the limit of "
-              + deadline.allowed.toSeconds()
+              + TimeUnit.NANOSECONDS.toSeconds(deadline.allowedNanos)
               + " s a call; check the units of the inputs, or ask for less (fewer phases, years,"
               + " steps or rows)");
     }

@@ -1,8 +1,10 @@
 package org.stockade.table;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.stockade.cell.Cell;
 import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
@@ -23,22 +25,28 @@ final class Advice {
   double unreliability;
 
   List<Levels> plan = List.of();
-  private final Cell[] results = new Cell[Result.ALL.size()];
+  private final Map<Result, Cell> results = new EnumMap<>(Result.class);
 
   /** Takes the rows of a function's report that are result columns. */
   Advice(Report report) {
-    Arrays.fill(results, Cell.BLANK);
+
     report.forEach(this::put);
   }
 
   Cell get(Result result) {
-    return results[result.slot()];
+    Cell cell = results.get(result);
+    return cell == null ? Cell.BLANK : cell;
+  }
+
+  /** The results that are not blank. */
+  Set<Result> given() {
+    return results.keySet();
   }
 
   void put(String label, Cell value) {
     Result result = Result.labelled(label);
-    if (result != null) {
-      results[result.slot()] = Catalogue.checked(result.isWhole() ? value.asWhole() : value);
+    if (result != null && !value.isBlank()) {
+      results.put(result, Catalogue.checked(result.isWhole() ? value.asWhole() : value));
     }
   }
 

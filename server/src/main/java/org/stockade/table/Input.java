@@ -36,6 +36,7 @@ final class Input {
   private final String label;
   private final IntFunction<Cell> cells;
   private final Optional<NumberText.Mark> mark;
+  private final boolean takesNumbersAsTheyAre;
 
   Input(
       Meaning meaning,
@@ -49,6 +50,8 @@ final class Input {
     this.cells = cells;
     this.survey = survey;
     this.mark = mark;
+    takesNumbersAsTheyAre =
+        meaning.field().kind.isNumeric() && meaning.scale() == 1 && !meaning.percent();
   }
 
   static Input of(Settings.Setting setting, Optional<NumberText.Mark> told) {
@@ -96,6 +99,11 @@ final class Input {
 
   Value read(int row) {
     Cell cell = raw(row);
+    if (takesNumbersAsTheyAre
+        && cell instanceof Cell.Numeric number
+        && number.format() == Cell.Format.PLAIN) {
+      return new Value(cell, meaning.span(), false);
+    }
     Field.Kind kind = meaning.field().kind;
     if (cell instanceof Cell.Fault) {
       throw Numbers.refusal(label(), cell, "a value");

@@ -153,7 +153,8 @@ final class Inputs {
           column
               .meaning()
               .map(Meaning::field)
-              .filter(f -> column.equals(places.get(f)) && used.test(f));
+              .filter(
+                  f -> places.containsKey(f) && place(f).index() == column.index() && used.test(f));
       if (column.result().isEmpty() && !months.contains(column)) {
         String unit = field.flatMap(this::column).map(Input::unit).orElse("");
         boolean assumed = field.isPresent() && column.meaning().orElseThrow().span().isEmpty();

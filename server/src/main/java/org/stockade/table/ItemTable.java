@@ -1,6 +1,7 @@
 package org.stockade.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,6 +24,7 @@ import org.stockade.function.Catalogue;
 /** One block of items and its results. */
 final class ItemTable {
   static final int LISTED_FAILURES = 200;
+  private static final int SLICES = 256;
 
   /** A solved row, or a failed one with its reason in the note. */
   private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
@@ -97,21 +99,36 @@ final class ItemTable {
     boolean quick =
         Set.of(Model.EOQD).containsAll(models.keySet())
             && !chooser.offered.contains(Field.SIMULATE_YEARS);
-    int batch = quick ? 2048 : models.containsKey(Model.SEASONAL) ? 16 : 256;
-    int[] rows = new int[batch];
-    for (int next = items.nextSetBit(0); next >= 0; ) {
-      int count = 0;
-      for (; next >= 0 && count < batch; next = items.nextSetBit(next + 1)) {
-        rows[count++] = next;
-      }
-      Solved[] solved = new Solved[count];
-      Parallel.forEach(count, i -> solved[i] = solve(new ItemRow(inputs, history, rows[i])));
-      Deadline.check();
-      for (Solved one : solved) {
-        store(one, answers);
-      }
-      progress.accept(count);
+    int batch = quick ? 4096 : models.containsKey(Model.SEASONAL) ? 16 : 256;
+    int[] rows = items.stream().toArray();
+    Solved[] waiting = {};
+    for (int from = 0; from < rows.length || waiting.length > 0; from += waiting.length) {
+      Solved[] earlier = waiting;
+      waiting =
+          solve(
+              Arrays.copyOfRange(rows, from, Math.min(rows.length, from + batch)),
+              () -> Arrays.stream(earlier).forEach(one -> store(one, answers)));
+      progress.accept(waiting.length);
     }
+  }
+
+  /** Storing takes one core, so the batch before is stored while the others start on this one. */
+  private Solved[] solve(int[] rows, Runnable storeEarlier) {
+    Solved[] solved = new Solved[rows.length];
+    int slice = Math.max(1, rows.length / SLICES);
+    Parallel.forEach(
+        1 + (rows.length + slice - 1) / slice,
+        task -> {
+          if (task == 0) {
+            storeEarlier.run();
+            return;
+          }
+          for (int i = (task - 1) * slice; i < Math.min(rows.length, task * slice); i++) {
+            solved[i] = solve(new ItemRow(inputs, history, rows[i]));
+          }
+        });
+    Deadline.check();
+    return solved;
   }
 
   Summary.Table summary() {
@@ -227,18 +244,19 @@ final class ItemTable {
     if (advice != null) {
       done++;
       row.estimates.forEach(advice::put);
-      for (Result result : Result.ALL) {
-        Cell cell = advice.get(result);
-        if (!cell.isBlank() && result != Result.NOTE) {
+      for (Result result : advice.given()) {
+        if (result != Result.NOTE) {
           columns.add(result);
-          results.set(row.row, result.slot(), cell);
+          results.set(row.row, result.slot(), advice.get(result));
         }
       }
       answers.accept(row, advice);
     } else if (++failed <= LISTED_FAILURES) {
       failures.add(new Summary.Failure(row.row + 1, row.text(Field.SKU), solved.note()));
     }
-    row.defaultsUsed().forEach(field -> defaultsUsed.merge(field, 1, Integer::sum));
+    for (Field field : row.defaultsUsed()) {
+      defaultsUsed.merge(field, 1, Integer::sum);
+    }
     if (!solved.note().isEmpty()) {
       results.set(row.row, Result.NOTE.slot(), Cell.of(solved.note()));
     }

@@ -24,7 +24,10 @@ final class Keyed<T> {
   private final Map<String, List<T>> byDigits = new HashMap<>();
 
   T getOrAdd(String name, Supplier<T> create) {
-    return bySpelling.computeIfAbsent(name, spelling -> getOrAddByKey(name, create));
+    T known = bySpelling.get(name);
+    return known != null
+        ? known
+        : bySpelling.computeIfAbsent(name, spelling -> getOrAddByKey(name, create));
   }
 
   Optional<T> find(String name) {

@@ -30,18 +30,15 @@ final class Tally {
     Advice.Position advised = advice.advised.get();
     items++;
     annualCost += advised.cost();
-    current = advice.current.map(before -> plus(current, before, advised)).orElse(current);
-    eoq = advice.eoq.map(before -> plus(eoq, before, advised)).orElse(eoq);
-    advice
-        .current
-        .or(() -> advice.eoq)
-        .ifPresent(
-            before ->
-                keep(
-                    gains,
-                    row,
-                    before.cost() - advised.cost(),
-                    advice.current.isPresent() ? "present policy" : "plain EOQ"));
+    if (advice.eoq.isPresent()) {
+      eoq = plus(eoq, advice.eoq.get(), advised);
+    }
+    if (advice.current.isPresent()) {
+      current = plus(current, advice.current.get(), advised);
+      keep(gains, row, advice.current.get().cost() - advised.cost(), "present policy");
+    } else if (advice.eoq.isPresent()) {
+      keep(gains, row, advice.eoq.get().cost() - advised.cost(), "plain EOQ");
+    }
     keep(risks, row, advice.unreliability, "");
     String supplier = row.text(Field.SUPPLIER);
     double[] sum =

@@ -58,6 +58,9 @@ final class CellWriter {
   private final Map<Integer, Integer> headerStyles = new HashMap<>();
   private final BitSet headerRows = new BitSet();
   private final NumberMarkup[] markups;
+  private final PlainCell plain = new PlainCell();
+  private int numberedRow = -1;
+  private byte[] rowNumber = {};
 
   CellWriter(XmlScanner in, XmlOutput out, SheetEdit edit, Setup setup) {
     this.in = in;
@@ -71,7 +74,12 @@ final class CellWriter {
   /** From a row's start tag to its end tag. */
   void mergeRow(int row, RowEdit changes) throws IOException {
     int next = 0;
-    for (int column = -1; in.nextTag(); ) {
+    int column = -1;
+    while (true) {
+      column = headerRows.get(row) ? column : passUnchanged(changes, next, column);
+      if (!in.nextTag()) {
+        break;
+      }
       if (!in.is("c")) {
         next = insert(row, changes, next, Integer.MAX_VALUE);
         in.skipElement();
@@ -100,6 +108,16 @@ final class CellWriter {
       }
     }
     return next;
+  }
+
+  /** Moves past the plain cells before the next change, and returns the last one's column. */
+  private int passUnchanged(RowEdit changes, int next, int previous) {
+    plain.beforeColumn = next < changes.size() ? changes.column(next) : References.COLUMNS;
+    int column = previous;
+    while (in.pass(plain)) {
+      column = plain.column;
+    }
+    return column;
   }
 
   private void keep(int row, int column, boolean needsAddress) throws IOException {
@@ -171,8 +189,13 @@ final class CellWriter {
       markup = new NumberMarkup(out.prefix(), Area.letters(column), style);
       markups[column] = markup;
     }
+    if (row != numberedRow) {
+      numberedRow = row;
+      rowNumber = Integer.toString(row + 1).getBytes(ISO_8859_1);
+    }
     out.write(markup.beforeRow);
-    out.raw(Integer.toString(row + 1)).write(markup.beforeValue);
+    out.write(rowNumber);
+    out.write(markup.beforeValue);
     out.raw(Digits.of(NumberFormats.stored(number, setup.counts1904()))).write(markup.afterValue);
   }
 

@@ -1,11 +1,18 @@
 package org.stockade.workbook;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 
-/** Numbers as files store them. Jackson prints them several times as fast as Java 17 does. */
+/**
+ * Numbers as files store them. Jackson reads and prints them several times as fast as Java 17 does.
+ */
 final class Digits {
   private Digits() {}
+
+  static double parse(String text) {
+    return NumberInput.parseDouble(text, true);
+  }
 
   /** Every digit needed to read the same number back, with no exponent. */
   static String of(double value) {

@@ -1,6 +1,7 @@
 package org.stockade.workbook;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.stockade.cell.Call;
+import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.FillOptions;
@@ -43,15 +44,30 @@ public final class Filler {
 
   private Filler() {}
 
-  /** Loads the solving code on another core, which takes as long as opening the file does. */
+  /** Loads the solving and writing code, so that another core can do so while a file is opened. */
   public static void prepare() {
-    Thread loading =
-        new Thread(
-            () ->
-                OwnCalls.CATALOGUE.evaluate(
-                    Call.parse(OwnCalls.CATALOGUE.find("POLICY_TABLE").orElseThrow().example())));
-    loading.setDaemon(true);
-    loading.start();
+    Sheet sheet =
+        new Sheet("", Sheet.Traits.ofWorkbook(false, References.COLUMNS), FillOptions.NONE);
+    List<String> headers =
+        List.of(
+            "annual_demand",
+            "order_cost",
+            "holding_cost",
+            "shortage_cost",
+            "uptime_days",
+            "outage_days");
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column < headers.size(); column++) {
+        sheet.put(
+            row, column, row == 0 ? Cell.of(headers.get(column)) : Cell.of(10 * row + column));
+      }
+    }
+    Filling.of(List.of(sheet), List.of(), FillOptions.NONE, Filling.Progress.NONE).allEdits();
+    try {
+      XlsxStyles.minimal("").bytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** NAME-suffix.EXT. */

@@ -14,7 +14,11 @@ final class References {
     return next(cell.lettersOf("r"), previous, COLUMNS);
   }
 
-  /** Likewise for the row at hand. */
+  static int column(PlainCell cell, int previous) {
+    return next(cell.column + 1, previous, COLUMNS);
+  }
+
+  /** The row at hand, or the one after {@code previous} if it has no number. */
   static int row(XmlScanner row, int previous) {
     return next(row.digitsOf("r"), previous, ROWS);
   }

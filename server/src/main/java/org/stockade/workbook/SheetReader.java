@@ -18,6 +18,7 @@ final class SheetReader {
   Optional<Area> filter = Optional.empty();
 
   private final XlsxStyles styles;
+  private final PlainCell plain = new PlainCell();
 
   SheetReader(Sheet sheet, XlsxStyles styles) {
     this.sheet = sheet;
@@ -52,8 +53,17 @@ final class SheetReader {
   }
 
   private void readRow(XmlScanner in, SharedStrings strings, int row) throws IOException {
-    for (int column = -1; in.nextTag(); ) {
-      if (in.is("c")) {
+    int column = -1;
+    while (true) {
+      if (in.pass(plain)) {
+        column = References.column(plain, column);
+        Cell value = numbered(plain.value(), plain.isSharedString, plain.style, strings);
+        if (!value.isBlank()) {
+          sheet.put(row, column, value);
+        }
+      } else if (!in.nextTag()) {
+        return;
+      } else if (in.is("c")) {
         column = References.column(in, column);
         readCell(in, strings, row, column);
       } else {
@@ -73,10 +83,12 @@ final class SheetReader {
     boolean formula = false;
     while (in.nextTag()) {
       if (in.is("v")) {
-        value =
-            type.equals("n") || type.equals("s")
-                ? numbered(in.number(), type, style, strings)
-                : spelled(in.text(), type);
+        String text = in.text();
+        if (!type.equals("n") && !type.equals("s")) {
+          value = spelled(text, type);
+        } else if (!text.isBlank()) {
+          value = numbered(Digits.parse(text), type.equals("s"), style, strings);
+        }
       } else if (in.is("is")) {
         value = Cell.of(SharedStrings.richText(in));
       } else if (in.is("f")) {
@@ -106,12 +118,12 @@ final class SheetReader {
     sheet.putFormula(row, column, formula);
   }
 
-  /** A number, or a shared string by its number. Null if the cell holds no value at all. */
-  private @Nullable Cell numbered(double number, String type, int style, SharedStrings strings) {
-    if (Double.isNaN(number)) {
-      return null;
+  /** A number, or a shared string by its number. */
+  private Cell numbered(double number, boolean isSharedString, int style, SharedStrings strings) {
+    if (!Double.isFinite(number)) {
+      return new Cell.Fault("#NUM!", "");
     }
-    return type.equals("s")
+    return isSharedString
         ? Cell.of(strings.get((int) number))
         : new Cell.Numeric(number, styles.format(style));
   }

@@ -99,14 +99,15 @@ final class SheetRewriter {
   private void rewriteRow(int row) throws IOException {
     RowEdit changes = edit.row(row);
     boolean wasEmpty = in.isEmptyElement();
+    boolean reopened = !in.hasAttribute("r") || (changes.size() > 0 && wasEmpty);
     // The hint "spans" would now be too narrow, and is optional.
-    boolean reopened =
-        !in.hasAttribute("r") || (changes.size() > 0 && (wasEmpty || in.hasAttribute("spans")));
     if (reopened) {
       Map<String, String> attributes = in.attributes();
       attributes.remove("spans");
       attributes.put("r", Integer.toString(row + 1));
       reopen("row", attributes);
+    } else if (changes.size() > 0) {
+      in.dropAttribute("spans");
     }
     cells.mergeRow(row, changes);
     if (reopened && wasEmpty) {

@@ -77,6 +77,11 @@ final class XmlOutput implements Closeable {
   }
 
   void write(byte[] bytes, int offset, int count) throws IOException {
+    if (count <= SIZE - length) {
+      System.arraycopy(bytes, offset, filling, length, count);
+      length += count;
+      return;
+    }
     for (int done = 0; done < count; ) {
       if (length == SIZE) {
         handOver();

@@ -22,6 +22,12 @@ final class XmlScanner {
   private static final int LONGEST_TOKEN = 16 << 20;
   private static final int DEEPEST = 256;
 
+  /** Recognises a whole element of a known form. */
+  interface Shortcut {
+    /** Where the element that begins at {@code start} ends, or -1 if it is of another form. */
+    int endOfMatch(byte[] xml, int start, int limit);
+  }
+
   private final InputStream in;
   private byte[] buffer = new byte[1 << 16];
   private int limit;
@@ -74,6 +80,15 @@ final class XmlScanner {
   /** Moves to the next tag: true for a start, false for an end. An empty element has both. */
   boolean nextTag() throws IOException {
     return advance(null);
+  }
+
+  /** Moves past the element that follows at once, if the shortcut recognises it. */
+  boolean pass(Shortcut shortcut) {
+    int end = selfClosed ? -1 : shortcut.endOfMatch(buffer, position, limit);
+    if (end >= 0) {
+      position = end;
+    }
+    return end >= 0;
   }
 
   boolean is(String localName) {
@@ -137,34 +152,6 @@ final class XmlScanner {
     return -1;
   }
 
-  /**
-   * The current element's text as a number, or NaN if it has none. Ends on its end tag. Up to 15
-   * digits over a power of ten are both exact, so their quotient is correctly rounded.
-   */
-  double number() throws IOException {
-    long digits = 0;
-    double scale = 0;
-    int end = position;
-    for (; !selfClosed && end < Math.min(limit - 1, position + 15); end++) {
-      int digit = buffer[end] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = 10 * digits + digit;
-        scale *= 10;
-      } else if (buffer[end] == '.' && scale == 0) {
-        scale = 1;
-      } else {
-        break;
-      }
-    }
-    if (end == position || buffer[end] != '<' || end + 1 >= limit || buffer[end + 1] != '/') {
-      String text = text();
-      return text.isBlank() ? Double.NaN : Double.parseDouble(text);
-    }
-    position = end;
-    nextTag();
-    return digits / Math.max(1, scale);
-  }
-
   /** Each attribute of the current start tag by its full name. */
   Map<String, String> attributes() {
     Map<String, String> all = new LinkedHashMap<>();
@@ -207,6 +194,15 @@ final class XmlScanner {
   void dropTag() throws IOException {
     pause();
     echoed = position;
+  }
+
+  /** Leaves one attribute of the current start tag out of the echo, with the space before it. */
+  void dropAttribute(String name) throws IOException {
+    int slot = find(name);
+    if (slot >= 0) {
+      flush(attributes[slot] - 1);
+      echoed = attributes[slot + 3] + 1;
+    }
   }
 
   void dropElement() throws IOException {

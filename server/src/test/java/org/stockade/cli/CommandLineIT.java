@@ -68,7 +68,7 @@ class CommandLineIT {
   }
 
   @Test
-  void aMiddlingFillLimitsTheCompilerQuietly() throws Exception {
+  void aShortFillLimitsTheCompilerQuietly() throws Exception {
     BigSheet.write(folder.resolve("big.xlsx"), 30_000);
     ProcessBuilder traced = jar().command("fill", "big.xlsx");
     traced.command().add(1, "-XX:+PrintCompilation");

@@ -7,20 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stockade.Fixtures;
 
 /** Our scanner against the JDK's parser, on documents that use every form of XML that parts may. */
 class XmlScannerTest {
@@ -92,25 +87,6 @@ class XmlScannerTest {
         in.finish();
       }
       assertThat(echo.toString(UTF_8).equals(body)).isTrue();
-    }
-  }
-
-  @Test
-  void numbersAreReadToTheLastBit() throws IOException {
-    List<String> numbers =
-        Stream.generate(
-                () ->
-                    new BigDecimal(
-                        Fixtures.logUniform(random, 1e-9, 1e17),
-                        new MathContext(random.nextInt(1, 18))))
-            .limit(30_000)
-            .map(n -> random.nextInt(9) == 0 ? n.negate().toString() : n.toPlainString())
-            .toList();
-    XmlScanner in =
-        scanner(numbers.stream().collect(Collectors.joining("</v><v>", "<c><v>", "</v></c>")));
-    for (String number : numbers) {
-      in.nextTag();
-      assertThat(in.number()).as(number).isEqualTo(Double.parseDouble(number));
     }
   }
 
