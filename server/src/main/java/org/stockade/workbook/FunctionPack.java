@@ -29,6 +29,9 @@ final class FunctionPack implements UDFFinder {
   /** POI keeps neither an error's message nor the rest of a spill, so both are kept here. */
   private final Map<Place, Cell> remembered = new HashMap<>();
 
+  /** POI repeats a call for each of its cells that another formula reads. */
+  private final Map<Call, Cell> spills = new HashMap<>();
+
   /** The range or the error that the last of our calls in a cell gave, if it gave one. */
   Cell lastResultAt(int sheet, int row, int column) {
     return remembered.getOrDefault(new Place(sheet, row, column), Cell.BLANK);
@@ -36,8 +39,7 @@ final class FunctionPack implements UDFFinder {
 
   @Override
   public @Nullable FreeRefFunction findFunction(String name) {
-    return OwnCalls.CATALOGUE
-        .find(name.replaceFirst("(?i)^(_xldudf_|_xludf\\.)", ""))
+    return OwnCalls.function(name)
         .<FreeRefFunction>map(
             function -> (arguments, context) -> evaluate(function, arguments, context))
         .orElse(null);
@@ -45,11 +47,14 @@ final class FunctionPack implements UDFFinder {
 
   private ValueEval evaluate(
       SheetFunction function, ValueEval[] arguments, OperationEvaluationContext context) {
+    Call call =
+        new Call(
+            function.name(),
+            Arrays.stream(arguments).map(argument -> toCell(argument, context)).toList());
     Cell result =
-        OwnCalls.CATALOGUE.evaluate(
-            new Call(
-                function.name(),
-                Arrays.stream(arguments).map(argument -> toCell(argument, context)).toList()));
+        function.traits().contains(SheetFunction.Trait.SPILLS)
+            ? spills.computeIfAbsent(call, OwnCalls.CATALOGUE::evaluate)
+            : OwnCalls.CATALOGUE.evaluate(call);
     int row = context.getRowIndex();
     int column = context.getColumnIndex();
     remembered.compute(
@@ -96,6 +101,10 @@ final class FunctionPack implements UDFFinder {
                           .toList())
               .toList());
     }
+    return toCell(value);
+  }
+
+  static Cell toCell(ValueEval value) {
     if (value instanceof NumberEval number) {
       return Cell.of(number.getNumberValue());
     }

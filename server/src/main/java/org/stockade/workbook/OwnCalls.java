@@ -1,6 +1,7 @@
 package org.stockade.workbook;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +24,13 @@ final class OwnCalls {
               + ")\\s*\\(",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern STORED_PREFIX = Pattern.compile("(?i)^(_xldudf_|_xludf\\.)");
+
   private OwnCalls() {}
+
+  static Optional<SheetFunction> function(String name) {
+    return CATALOGUE.find(STORED_PREFIX.matcher(name).replaceFirst(""));
+  }
 
   static boolean in(String formula) {
     boolean possible =

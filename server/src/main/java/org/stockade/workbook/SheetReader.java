@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.table.Area;
+import org.stockade.table.Grid;
 import org.stockade.table.Sheet;
 
 /** Streams a worksheet's XML into a {@link Sheet}, and notes what its formulas need. */
@@ -14,6 +15,11 @@ final class SheetReader {
   boolean hasFormulas;
   boolean hasUnsavedValues;
   boolean callsOwnFunctions;
+
+  /** These two are about formulas other than ours. */
+  boolean hasSavedZero;
+
+  boolean hasOtherSavedValue;
   boolean isProtected;
   Optional<Area> filter = Optional.empty();
 
@@ -52,6 +58,17 @@ final class SheetReader {
     in.finish();
   }
 
+  void takeZerosForUnsaved() {
+    Grid cells = sheet.cells();
+    for (int column = 0; column <= cells.lastColumn(); column++) {
+      for (int row = 0; row <= cells.lastRow(); row++) {
+        if (cells.isFormula(row, column) && isZero(cells.get(row, column))) {
+          cells.set(row, column, Formulas.UNSAVED);
+        }
+      }
+    }
+  }
+
   private void readRow(XmlScanner in, SharedStrings strings, int row) throws IOException {
     int column = -1;
     while (true) {
@@ -81,6 +98,7 @@ final class SheetReader {
     int style = in.digitsOf("s");
     Cell value = null;
     boolean formula = false;
+    boolean own = false;
     while (in.nextTag()) {
       if (in.is("v")) {
         String text = in.text();
@@ -93,7 +111,7 @@ final class SheetReader {
         value = Cell.of(SharedStrings.richText(in));
       } else if (in.is("f")) {
         formula = true;
-        readFormula(in, row, column);
+        own = readFormula(in, row, column);
       } else {
         in.skipElement();
       }
@@ -101,21 +119,31 @@ final class SheetReader {
     if (formula && value == null) {
       hasUnsavedValues = true;
       value = Formulas.UNSAVED;
+    } else if (formula && !own) {
+      hasSavedZero |= isZero(value);
+      hasOtherSavedValue |= !isZero(value);
     }
     if (value != null && (formula || !value.isBlank())) {
       sheet.put(row, column, value);
     }
   }
 
-  private void readFormula(XmlScanner in, int row, int column) throws IOException {
+  /** Whether it is one of ours. */
+  private boolean readFormula(XmlScanner in, int row, int column) throws IOException {
     String range = in.attribute("ref");
     if (range != null && range.contains(":") && !"shared".equals(in.attribute("t"))) {
       sheet.reserved().add(References.area(range));
     }
     String formula = in.text();
     hasFormulas = true;
-    callsOwnFunctions = callsOwnFunctions || OwnCalls.in(formula);
+    boolean own = OwnCalls.in(formula);
+    callsOwnFunctions |= own;
     sheet.putFormula(row, column, formula);
+    return own;
+  }
+
+  private static boolean isZero(@Nullable Cell value) {
+    return value instanceof Cell.Numeric number && number.value() == 0;
   }
 
   /** A number, or a shared string by its number. */

@@ -20,6 +20,7 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -45,7 +46,7 @@ final class XlsBook implements Book {
     for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
       sheets.add(read(workbook.getSheetAt(i), options));
     }
-    Formulas formulas = new Formulas(workbook, false, warnings::add);
+    Formulas formulas = formulas(List.of());
     callsOwnFunctions = formulas.callsOwnFunctions();
     formulas.renew(sheets);
   }
@@ -74,13 +75,13 @@ final class XlsBook implements Book {
             + " Protect Workbook, and save as .xlsx");
   }
 
-  static Cell.Format formatOf(org.apache.poi.ss.usermodel.Cell cell) {
-    int id = cell.getCellStyle().getDataFormat();
+  static Cell.Format formatOf(CellStyle style) {
+    int id = style.getDataFormat();
     return NumberFormats.read(
         id,
         id < BuiltinFormats.FIRST_USER_DEFINED_FORMAT_INDEX
             ? ""
-            : Objects.toString(cell.getCellStyle().getDataFormatString(), ""));
+            : Objects.toString(style.getDataFormatString(), ""));
   }
 
   @Override
@@ -102,15 +103,16 @@ final class XlsBook implements Book {
   public Map<String, Path> write(
       Optional<Filling> filling, boolean freeze, Path target, Scratch scratch) throws IOException {
     XlsWriter writer = new XlsWriter(workbook, warnings::add);
-    for (SheetEdit edit : filling.map(Filling::allEdits).orElse(List.of())) {
+    List<SheetEdit> edits = filling.map(Filling::allEdits).orElse(List.of());
+    for (SheetEdit edit : edits) {
       sheets.stream()
           .filter(sheet -> sheet.name().equals(edit.name()))
-          .forEach(sheet -> Formulas.replacedBy(edit, sheet, warnings::add));
+          .forEach(sheet -> Overwrites.replacesFormulas(edit, sheet, warnings::add));
       writer.apply(edit, CellWriter.Mode.FILL);
     }
     if (callsOwnFunctions) {
       warnings.removeIf(Formulas::isAboutACell);
-      new Formulas(workbook, false, warnings::add)
+      formulas(edits)
           .ownValues(freeze)
           .forEach(
               edit ->
@@ -127,6 +129,11 @@ final class XlsBook implements Book {
     workbook.close();
   }
 
+  /** An xls file has no way to leave a formula's value out, so a saved 0 may stand for none. */
+  private Formulas formulas(List<SheetEdit> written) {
+    return new Formulas(new LoadedWorkbook(workbook), Trust.Zeros.SUSPECT, written, warnings::add);
+  }
+
   private Sheet read(HSSFSheet source, FillOptions options) {
     Sheet sheet =
         new Sheet(
@@ -136,18 +143,25 @@ final class XlsBook implements Book {
             options);
     source.getMergedRegions().forEach(merge -> sheet.merges().add(areaOf(merge)));
     Map<Short, Cell.Format> formats = new HashMap<>();
-    source.forEach(row -> row.forEach(cell -> read((HSSFCell) cell, sheet, formats)));
+    // By its records, since a General cell's getCellStyle gives the style of its column.
+    source
+        .getSheet()
+        .getCellValueIterator()
+        .forEachRemaining(
+            record ->
+                read(
+                    source.getRow(record.getRow()).getCell(record.getColumn()),
+                    formats.computeIfAbsent(
+                        record.getXFIndex(), index -> formatOf(workbook.getCellStyleAt(index))),
+                    sheet));
     return sheet;
   }
 
-  private static void read(HSSFCell cell, Sheet sheet, Map<Short, Cell.Format> formats) {
+  private static void read(HSSFCell cell, Cell.Format format, Sheet sheet) {
     boolean formula = cell.getCellType() == CellType.FORMULA;
     Cell value =
         switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-          case NUMERIC ->
-              new Cell.Numeric(
-                  cell.getNumericCellValue(),
-                  formats.computeIfAbsent(cell.getCellStyle().getIndex(), index -> formatOf(cell)));
+          case NUMERIC -> new Cell.Numeric(cell.getNumericCellValue(), format);
           case STRING -> Cell.of(cell.getStringCellValue());
           case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
           case ERROR ->
@@ -158,7 +172,7 @@ final class XlsBook implements Book {
       sheet.put(cell.getRowIndex(), cell.getColumnIndex(), value);
     }
     if (formula) {
-      sheet.putFormula(cell.getRowIndex(), cell.getColumnIndex(), Formulas.readable(cell));
+      sheet.putFormula(cell.getRowIndex(), cell.getColumnIndex(), StoredFormula.readable(cell));
       if (cell.isPartOfArrayFormulaGroup()
           && !sheet.reserved().contains(areaOf(cell.getArrayFormulaRange()))) {
         sheet.reserved().add(areaOf(cell.getArrayFormulaRange()));

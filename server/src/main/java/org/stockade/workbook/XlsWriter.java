@@ -26,10 +26,12 @@ import org.stockade.table.SheetEdit;
 /** Carries out edits on a loaded xls workbook. */
 final class XlsWriter {
   private static final int ROWS = 65_536;
+  private static final int MOST_STYLES = 4030;
 
   private final HSSFWorkbook workbook;
   private final Consumer<String> warnings;
   private final Map<List<Integer>, HSSFCellStyle> formatted = new HashMap<>();
+  private boolean warnedOfStyles;
 
   XlsWriter(HSSFWorkbook workbook, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -99,6 +101,8 @@ final class XlsWriter {
     OptionalInt neighbour = edit.styleSource(cell.getRowIndex(), cell.getColumnIndex());
     if (neighbour.isPresent() && cell.getRow().getCell(neighbour.getAsInt()) != null) {
       cell.setCellStyle(cell.getRow().getCell(neighbour.getAsInt()).getCellStyle());
+    } else if (workbook.getNumCellStyles() >= MOST_STYLES) {
+      warnOfFullStyles();
     } else if (edit.boldRows().get(cell.getRowIndex())) {
       CellUtil.setFont(cell, boldFont());
     } else if (value instanceof Cell.Numeric
@@ -111,6 +115,15 @@ final class XlsWriter {
                 CellUtil.setCellStyleProperty(cell, CellPropertyType.DATA_FORMAT, (short) format);
                 return cell.getCellStyle();
               }));
+    }
+  }
+
+  private void warnOfFullStyles() {
+    if (!warnedOfStyles) {
+      warnedOfStyles = true;
+      warnings.accept(
+          "The workbook has as many cell styles as an .xls file can hold, so some results have no"
+              + " number format. Save it as .xlsx to make room.");
     }
   }
 

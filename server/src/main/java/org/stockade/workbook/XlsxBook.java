@@ -33,6 +33,7 @@ final class XlsxBook implements Book {
   private final List<String> warnings = new ArrayList<>();
   private final List<Sheet> sheets = new ArrayList<>();
   private boolean callsOwnFunctions;
+  private Trust.Zeros zeros = Trust.Zeros.REAL;
 
   private XlsxBook(Path file, XlsxPackage parts, Filling.Progress progress) throws IOException {
     this.file = file;
@@ -52,9 +53,11 @@ final class XlsxBook implements Book {
     XlsxBook book = read(file, options, progress);
     boolean opened = false;
     try {
+      book.judgeZeros();
       if (book.callsOwnFunctions
+          || book.zeros == Trust.Zeros.UNSAVED
           || book.readers.values().stream().anyMatch(reader -> reader.hasUnsavedValues)) {
-        boolean calculated = book.withFormulas(formulas -> formulas.renew(book.sheets));
+        boolean calculated = book.withFormulas(List.of(), formulas -> formulas.renew(book.sheets));
         book.callsOwnFunctions &= calculated;
       }
       opened = true;
@@ -110,14 +113,17 @@ final class XlsxBook implements Book {
           "The workbook's digital signature does not cover the filled copy; sign it again.");
     }
     if (filling.isEmpty()) {
-      writeOwnFormulas(freeze, target);
+      warnings.removeIf(Formulas::isAboutACell);
+      writeOwnFormulas(List.of(), freeze, target);
       return Map.of();
     }
     Path filled = callsOwnFunctions ? scratch.file() : target;
-    new XlsxWriter(this, CellWriter.Mode.FILL).write(filling.get().allEdits(), filled);
+    List<SheetEdit> edits = filling.get().allEdits();
+    new XlsxWriter(this, CellWriter.Mode.FILL).write(edits, filled);
     if (callsOwnFunctions) {
       try (XlsxBook second = read(filled, FillOptions.NONE, progress)) {
-        second.writeOwnFormulas(freeze, target);
+        second.zeros = zeros;
+        second.writeOwnFormulas(edits, freeze, target);
         warnings.removeIf(Formulas::isAboutACell);
         warnings.addAll(second.warnings);
       }
@@ -142,15 +148,26 @@ final class XlsxBook implements Book {
     return index.part("styles").filter(parts::has);
   }
 
-  private void writeOwnFormulas(boolean freeze, Path target) throws IOException {
+  /** Some programs save 0 for every formula, and ask Excel to calculate on opening. */
+  private void judgeZeros() {
+    if (index.calculatesOnOpening()
+        && readers.values().stream().anyMatch(reader -> reader.hasSavedZero)
+        && readers.values().stream().noneMatch(reader -> reader.hasOtherSavedValue)) {
+      zeros = Trust.Zeros.UNSAVED;
+      readers.values().forEach(SheetReader::takeZerosForUnsaved);
+    }
+  }
+
+  private void writeOwnFormulas(List<SheetEdit> written, boolean freeze, Path target)
+      throws IOException {
     List<SheetEdit> edits = new ArrayList<>();
-    withFormulas(formulas -> edits.addAll(formulas.ownValues(freeze)));
+    withFormulas(written, formulas -> edits.addAll(formulas.ownValues(freeze)));
     new XlsxWriter(this, freeze ? CellWriter.Mode.FREEZE : CellWriter.Mode.REFRESH)
         .write(edits, target);
   }
 
   /** False, with a warning, if POI cannot load the workbook. */
-  private boolean withFormulas(Consumer<Formulas> work) {
+  private boolean withFormulas(List<SheetEdit> written, Consumer<Formulas> work) {
     long bytes =
         index.tabs().stream()
             .filter(XlsxIndex.Tab::hasCells)
@@ -164,7 +181,15 @@ final class XlsxBook implements Book {
               + " GB with -Xmx.");
       return false;
     }
-    return Formulas.withXlsx(file, warnings::add, work);
+    boolean loaded =
+        LoadedWorkbook.withXlsx(
+            file, workbook -> work.accept(new Formulas(workbook, zeros, written, warnings::add)));
+    if (!loaded) {
+      warnings.add(
+          "The workbook's formulas could not be calculated here, so their saved values were used."
+              + " If it is Strict Open XML, save it as an ordinary .xlsx.");
+    }
+    return loaded;
   }
 
   private void readSheets(FillOptions options) throws IOException {

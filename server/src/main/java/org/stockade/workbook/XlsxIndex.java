@@ -10,7 +10,11 @@ import org.w3c.dom.Node;
 
 /** Which parts of a package are the workbook, its sheets, its strings and its styles. */
 record XlsxIndex(
-    String workbookPart, List<Tab> tabs, List<XlsxPackage.Link> links, boolean counts1904) {
+    String workbookPart,
+    List<Tab> tabs,
+    List<XlsxPackage.Link> links,
+    boolean counts1904,
+    boolean calculatesOnOpening) {
   /** A sheet in the order of the tabs. Chart and macro sheets have no cells to read. */
   record Tab(String name, String part, boolean hasCells) {}
 
@@ -47,9 +51,14 @@ record XlsxIndex(
         part,
         tabs,
         links,
-        Xml.child(workbook, "workbookPr")
-            .filter(properties -> Xml.isTrue(properties.getAttribute("date1904")))
-            .isPresent());
+        isSet(workbook, "workbookPr", "date1904"),
+        isSet(workbook, "calcPr", "fullCalcOnLoad"));
+  }
+
+  private static boolean isSet(Element workbook, String properties, String flag) {
+    return Xml.child(workbook, properties)
+        .filter(found -> Xml.isTrue(found.getAttribute(flag)))
+        .isPresent();
   }
 
   /** A sheet's r:id, whose namespace differs in Strict OOXML. */

@@ -121,7 +121,7 @@ final class XlsxWriter {
     if (setup.mode() == CellWriter.Mode.FREEZE
         || (setup.mode() == CellWriter.Mode.FILL
             && read.hasFormulas
-            && Formulas.replacedBy(edit, read.sheet, book.warnings()::add))) {
+            && Overwrites.replacesFormulas(edit, read.sheet, book.warnings()::add))) {
       smallParts.dropCalculationChain();
     }
     if (read.isProtected && setup.mode() == CellWriter.Mode.FILL) {

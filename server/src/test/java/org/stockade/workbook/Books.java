@@ -9,8 +9,11 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.stockade.Fixtures;
 
 /** Small workbooks for tests, from rows of text with | between the cells. */
@@ -58,6 +61,31 @@ final class Books {
         .getRow(at.getRow())
         .getCell(at.getCol())
         .setCellStyle(style);
+    return this;
+  }
+
+  /**
+   * A formula on the last xlsx sheet, whether or not POI can parse it. A range makes it an array.
+   */
+  Books formula(String place, String text, String saved) {
+    CellReference at = new CellReference(place.replaceFirst(":.*", ""));
+    var sheet = workbook.getSheetAt(workbook.getNumberOfSheets() - 1);
+    var xml =
+        ((XSSFCell) CellUtil.getCell(CellUtil.getRow(at.getRow(), sheet), at.getCol())).getCTCell();
+    xml.setT(STCellType.N);
+    xml.addNewF().setStringValue(text);
+    xml.setV(saved);
+    if (place.contains(":")) {
+      xml.getF().setT(STCellFormulaType.ARRAY);
+      xml.getF().setRef(place);
+    }
+    return this;
+  }
+
+  Books name(String name, String formula) {
+    var defined = workbook.createName();
+    defined.setNameName(name);
+    defined.setRefersToFormula(formula);
     return this;
   }
 
