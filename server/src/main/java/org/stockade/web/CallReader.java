@@ -61,10 +61,15 @@ final class CallReader {
       if (calls != null && json.peek() == JsonToken.END_DOCUMENT) {
         return calls;
       }
-    } catch (IOException | IllegalStateException malformed) {
+    } catch (IOException | IllegalStateException e) {
       // The parser's own message would quote the body, and point to the parser's manual.
+      throw Refusal.unreadable(e, malformed());
     }
-    throw new Refusal(400, "The request must be JSON of the form " + SHAPE);
+    throw malformed();
+  }
+
+  private static Refusal malformed() {
+    return new Refusal(400, "The request must be JSON of the form " + SHAPE);
   }
 
   private List<Entry> readCalls() throws IOException {

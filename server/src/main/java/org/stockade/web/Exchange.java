@@ -68,23 +68,6 @@ final class Exchange {
   }
 
   /**
-   * Reads what is left of a body that is being refused; a client still sending would miss the
-   * reply.
-   */
-  void discardBody(long atMost) {
-    try {
-      InputStream rest = body();
-      byte[] buffer = new byte[1 << 14];
-      for (long left = atMost; left > 0; ) {
-        int count = rest.read(buffer);
-        left = count < 0 ? 0 : left - count;
-      }
-    } catch (IOException gone) {
-      // The refusal is sent all the same.
-    }
-  }
-
-  /**
    * Runs work that stops if the client goes away, calling {@code meanwhile} now and then. The body
    * must have been read. Jetty does not watch a connection while its request is being handled.
    */
@@ -98,7 +81,10 @@ final class Exchange {
         try {
           return result.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillWorking) {
-          gone.set(gone.get() || isClosed());
+          if (isClosed()) {
+            throw new Refusal(
+                400, "The connection was closed before the answer; keep both directions open");
+          }
           meanwhile.run();
         }
       }

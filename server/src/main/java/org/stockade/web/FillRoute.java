@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
@@ -81,8 +80,9 @@ final class FillRoute {
             exchange.whileConnected(
                 () -> run(job, scratch, (name, fraction) -> stage.set(new Stage(name, fraction))),
                 () -> sendLine(out, requireNonNull(stage.get())));
-      } catch (InputException e) {
-        sendLine(out, new Refusal(422, e.getMessage()).jsonObject());
+      } catch (RuntimeException e) {
+        // The status has gone, and a reply that merely ended would look like a stopped server.
+        sendLine(out, Refusal.of(e).jsonObject());
         return;
       }
       sendLine(out, describe(outcome));
@@ -109,8 +109,7 @@ final class FillRoute {
     try {
       return Filler.run(job, scratch, progress);
     } catch (IOException e) {
-      throw new InputException(
-          "The server could not write its working files; make room on its disk");
+      throw Upload.diskFull();
     }
   }
 

@@ -18,7 +18,6 @@ import org.stockade.function.Catalogue;
 /** Checks access, picks the route, and turns every failure into a JSON reply. Nothing is logged. */
 final class Router extends Handler.Abstract {
   private static final String API = "/api/v1/";
-  private static final long DISCARDED_BYTES = 40L << 20;
 
   private interface Route {
     void handle(Exchange exchange) throws IOException;
@@ -73,10 +72,8 @@ final class Router extends Handler.Abstract {
     try {
       try {
         route(exchange);
-      } catch (Refusal refusal) {
-        refuse(exchange, refusal);
-      } catch (InputException e) {
-        refuse(exchange, new Refusal(422, e.getMessage()));
+      } catch (Refusal | InputException e) {
+        refuse(exchange, Refusal.of(e));
       } catch (OutOfMemoryError e) {
         refuse(
             exchange,
@@ -85,7 +82,11 @@ final class Router extends Handler.Abstract {
                 "The request does not fit in this server's memory; send less, or start it with a"
                     + " larger -Xmx"));
       }
-      callback.succeeded();
+      if (response.getStatus() >= 400 && exchange.header("Expect").isEmpty()) {
+        new Discarding(request, callback).run();
+      } else {
+        callback.succeeded();
+      }
     } catch (IOException | RuntimeException e) {
       callback.failed(e);
     }
@@ -133,8 +134,5 @@ final class Router extends Handler.Abstract {
       exchange.setHeader("Retry-After", "1");
     }
     exchange.send(refusal.status, Exchange.JSON, refusal.json().getBytes(UTF_8));
-    if (exchange.header("Expect").isEmpty()) {
-      exchange.discardBody(DISCARDED_BYTES);
-    }
   }
 }

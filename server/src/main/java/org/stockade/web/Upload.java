@@ -2,6 +2,7 @@ package org.stockade.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
+import org.jspecify.annotations.Nullable;
 import org.stockade.table.FillOptions;
 import org.stockade.workbook.Filler;
 import org.stockade.workbook.Scratch;
@@ -66,8 +68,16 @@ final class Upload {
       String reason = String.valueOf(e.getMessage());
       throw reason.contains("max length") || reason.contains("max file size")
           ? tooLarge()
-          : malformed();
+          : Refusal.unreadable(e, isDiskFailure(e.getCause()) ? diskFull() : malformed());
     }
+  }
+
+  private static boolean isDiskFailure(@Nullable Throwable cause) {
+    return cause instanceof IOException && !(cause instanceof EOFException);
+  }
+
+  static Refusal diskFull() {
+    return new Refusal(422, "The server could not write its working files; make room on its disk");
   }
 
   private static List<Filler.Source> files(

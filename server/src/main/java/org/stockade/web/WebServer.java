@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
@@ -28,6 +29,7 @@ public final class WebServer implements AutoCloseable {
 
   private final ServerConfig config;
   private final Server jetty = new Server();
+  private final GracefulHandler running = new GracefulHandler();
   private final SslContextFactory.Server tls = new SslContextFactory.Server();
   private final ServerConnector connector;
 
@@ -39,9 +41,10 @@ public final class WebServer implements AutoCloseable {
 
   public static WebServer start(Catalogue catalogue, ServerConfig config) {
     WebServer server = new WebServer(config);
-    server.jetty.setHandler(new GracefulHandler(new Router(catalogue, config, server::address)));
+    server.running.setHandler(new Router(catalogue, config, server::address));
+    server.jetty.setHandler(server.running);
     server.jetty.setErrorHandler(WebServer::answerError);
-    server.jetty.setStopTimeout(GRACE.toMillis());
+
     Scratch.leaveCleaningToOwners();
     try {
       server.jetty.start();
@@ -85,9 +88,17 @@ public final class WebServer implements AutoCloseable {
     jetty.join();
   }
 
-  /** Stops listening, and lets running requests finish. */
+  /**
+   * Lets running requests finish, and answers new ones with a 503 meanwhile. Jetty's own graceful
+   * stop would cut off an upload or a download that pauses for a second.
+   */
   @Override
   public void close() {
+    running
+        .shutdown()
+        .completeOnTimeout(null, GRACE.toSeconds(), TimeUnit.SECONDS)
+        .exceptionally(failure -> null)
+        .join();
     try {
       jetty.stop();
     } catch (Exception stillRunningAfterTheGrace) {
@@ -98,6 +109,8 @@ public final class WebServer implements AutoCloseable {
   private ServerConnector listen(String host, int port, Optional<ServerConfig.Keys> keys) {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    // Browsers send the cookies of every port of localhost, and of a company's whole domain.
+    http.setRequestHeaderSize(1 << 16);
     keys.ifPresent(this::setKeys);
     // Access checks the Host itself; Jetty's own check would turn away 127.0.0.1 and proxies.
     keys.ifPresent(present -> http.addCustomizer(new SecureRequestCustomizer(false)));
@@ -119,18 +132,17 @@ public final class WebServer implements AutoCloseable {
   /** Jetty's own page would show the cause, which may quote the request. */
   private static boolean answerError(Request request, Response response, Callback callback) {
     int status = response.getStatus();
-    String message =
+    Refusal refusal =
         status == 503
-            ? "Stockade is stopping; start it again"
+            ? new Refusal(status, "Stockade is stopping; start it again")
             : status >= 500
-                ? "Stockade failed on this request; try again, and report it if it repeats"
-                : "The request is not valid HTTP for this server";
+                ? Refusal.failed(status)
+                : new Refusal(status, "The request is not valid HTTP for this server");
     if (status == 503) {
       response.getHeaders().put("Retry-After", "1");
     }
     response.getHeaders().put("Content-Type", Exchange.JSON);
-    response.write(
-        true, ByteBuffer.wrap(new Refusal(status, message).json().getBytes(UTF_8)), callback);
+    response.write(true, ByteBuffer.wrap(refusal.json().getBytes(UTF_8)), callback);
     return true;
   }
 }

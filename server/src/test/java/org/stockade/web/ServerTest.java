@@ -2,16 +2,20 @@ package org.stockade.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -158,6 +162,87 @@ class ServerTest {
     Client.eventually("the call starts", () -> holding.get() == 1);
     socket.close();
     Client.eventually("the call stops", () -> holding.get() == 0);
+  }
+
+  @Test
+  void aClientThatClosesOneDirectionIsNotGivenCancelledResults() throws Exception {
+    try (Socket socket =
+        client.raw(Client.post("evaluate", "application/json", HOLD.length()) + HOLD)) {
+      socket.shutdownOutput();
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 400")
+          .contains("keep both directions open");
+    }
+  }
+
+  @Test
+  void refusedRequestsThatNeverEndHoldNoThreads() throws IOException {
+    String foreign =
+        Client.post("evaluate", "application/json", 1000).replace("localhost", "example.com");
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      // More than Jetty has threads.
+      for (int i = 0; i < 220; i++) {
+        Socket socket = client.raw(foreign + "{");
+        stalled.add(socket);
+        socket.setSoTimeout(20_000);
+        assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).endsWith("403");
+      }
+      assertThat(client.evaluate(Client.ONE_CALL).body()).contains("24");
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  @Test
+  void aClientThatSendsAllOfALargeUploadFirstStillGetsItsRefusal() throws IOException {
+    byte[] megabyte = new byte[1 << 20];
+    try (Socket socket = client.raw(Client.post("fill", "text/plain", 90L * megabyte.length))) {
+      for (int i = 0; i < 90; i++) {
+        socket.getOutputStream().write(megabyte);
+      }
+      assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).endsWith("400");
+    }
+  }
+
+  @Test
+  void aStalledBodyIsNotCalledMalformed() {
+    InputStream stalling =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw new IOException(new TimeoutException());
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            return read();
+          }
+        };
+    assertThatThrownBy(() -> new CallReader(stalling).read())
+        .hasMessageContaining("stopped arriving");
+  }
+
+  @Test
+  void otherSitesCookiesDoNoHarm() {
+    assertThat(client.get("/", "Cookie", "a=" + "b".repeat(20_000)).statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void shutdownWaitsForAnUploadThatPauses() throws Exception {
+    String form = new String(Client.form("a.csv", ITEMS), UTF_8);
+    String head = Client.post("fill", "multipart/form-data; boundary=EDGE", form.length());
+    try (Socket socket = client.raw(head.replace("Host:", "Expect: 100-continue\r\nHost:"))) {
+      assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).endsWith("100");
+      Thread stopping = new Thread(server::close);
+      stopping.start();
+      stopping.join(2000);
+      assertThat(client.get("/health").statusCode()).isEqualTo(503);
+      socket.getOutputStream().write(form.getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains("747.863");
+    }
   }
 
   @Test
