@@ -1,5 +1,6 @@
 package org.stockade.function;
 
+import org.jspecify.annotations.Nullable;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
@@ -25,7 +26,18 @@ public enum Solves {
   private static final long MOST_BYTES = 16L << 20;
   private static final Duration KEPT = Duration.ofMinutes(5);
 
-  private record Key(List<Object> inputs, int bytes) {}
+  /** The cache asks for the hash again at each eviction, which would cost more than a quick solve. */
+  private record Key(List<Object> inputs, int bytes, int hash) {
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && hash == that.hash && inputs.equals(that.inputs);
+    }
+  }
 
   /** In a class of its own, so that filling a workbook never loads the cache. */
   private static final class Store {
@@ -33,7 +45,8 @@ public enum Solves {
         Caffeine.newBuilder()
             .maximumWeight(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16))
             .<Key, CompletableFuture<Object>>weigher((key, value) -> key.bytes())
-            .expireAfterWrite(KEPT)
+            .executor(Runnable::run)
+.expireAfterWrite(KEPT)
             .scheduler(Scheduler.systemScheduler())
             .build();
   }
@@ -43,7 +56,7 @@ public enum Solves {
     if (this == EACH_TIME) {
       return solve.get();
     }
-    Key key = new Key(inputs, bytes);
+    Key key = new Key(inputs, bytes, inputs.hashCode());
     while (true) {
       CompletableFuture<Object> mine = new CompletableFuture<>();
       CompletableFuture<Object> theirs = Store.CACHE.asMap().putIfAbsent(key, mine);

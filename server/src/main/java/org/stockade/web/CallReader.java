@@ -2,6 +2,7 @@ package org.stockade.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -141,7 +142,7 @@ final class CallReader {
   private Cell readScalar() throws IOException {
     count();
     return switch (json.peek()) {
-      case NUMBER -> Cell.of(Double.parseDouble(json.nextString()));
+      case NUMBER -> Cell.of(NumberInput.parseDouble(json.nextString(), true));
       case STRING -> Cell.of(json.nextString());
       case BOOLEAN -> Cell.of(json.nextBoolean() ? "TRUE" : "FALSE");
       case NULL -> {

@@ -1,5 +1,6 @@
 package org.stockade.web;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,7 +107,8 @@ public final class Evaluation {
     } else if (number.value() == Math.rint(number.value()) && Math.abs(number.value()) < 1e15) {
       json.value((long) number.value());
     } else {
-      json.value(number.value());
+      // Several times as fast as Java 17's own printing.
+      json.jsonValue(NumberOutput.toString(number.value(), true));
     }
   }
 }
