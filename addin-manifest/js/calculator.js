@@ -11,6 +11,9 @@ import { resultView } from "./result.js";
 /** @import { Parameter, SheetFunction } from "./catalogue.js" */
 /** @typedef {typeof import("./excel.js")} Workbook */
 
+const BLANKS_DIFFER =
+  "A range has blank cells, which count as empty here. Desktop Excel sends them to a formula as 0, so its answer may differ; select filled cells only.";
+
 /**
  * @param {HTMLElement} container
  * @param {Workbook} [workbook] present in the task pane
@@ -48,9 +51,14 @@ export function mountCalculator(container, workbook) {
   }
 
   const load = action(loaded, async () => {
-    const call = parseFormula((await workbook?.activeFormula()) ?? "");
+    const cell = await workbook?.activeFormula();
+    const call = cell && parseFormula(cell.formula);
     if (!call) throw new Error("Select a cell whose formula is one Stockade function of cells, numbers or text.");
-    open(call.name, call.args);
+    // The planner may go to another sheet before pressing Calculate.
+    open(
+      call.name,
+      call.args.map((text) => (parseReference(text)?.sheet === "" ? `${cell.sheet}!${text}` : text)),
+    );
     /** @type {HTMLElement | null} */ (holder.querySelector("#explain"))?.click();
     return null;
   });
@@ -85,12 +93,19 @@ function form(declared, starts, remember, workbook) {
         return workbook && reference ? workbook.read(reference) : parseEntry(text, range);
       }),
     );
-  const answer = async () => resultView(declared.name, await valueOf({ function: declared.name, args: await args() }));
+  const answer = async () => {
+    const values = await args();
+    const hasBlanks = values.some((value) => Array.isArray(value) && value.some((row) => row.includes("")));
+    return [
+      resultView(declared.name, await valueOf({ function: declared.name, args: values })),
+      hasBlanks && notice("warn", BLANKS_DIFFER),
+    ];
+  };
   const explain = explainer(declared.name);
   const explained = action(output, async () => {
     const values = await args();
     const inputs = Object.fromEntries(declared.parameters.map(({ name }, i) => [name, values[i]]));
-    return [await answer(), ...((await explain?.(inputs)) ?? [])];
+    return [...(await answer()), ...((await explain?.(inputs)) ?? [])];
   });
   const inserted = action(output, async () =>
     notice("good", `Inserted in ${await workbook?.insert(formula(declared.name, entries()))}.`),

@@ -3,26 +3,33 @@ import { functions } from "./catalogue.js";
 
 /** @import { Value } from "./api.js" */
 
+// Other words are matched whole, in place of a lookbehind, which stops the pane before Safari 16.4.
 const OWN_CALL = new RegExp(
-  `"[^"]*"|'[^']*'|(?<![\\w.])(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?(${functions.map(({ name }) => name).join("|")})\\(`,
+  `"[^"]*"|'[^']*'|(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?(${functions.map(({ name }) => name).join("|")})\\(|[\\w.]+`,
   "gi",
 );
+// #NAME? may come in the user's language, so it is known by being none of these.
+const OTHER_ERRORS = /^#(VALUE!|N\/A|SPILL!|NUM!|REF!|DIV\/0!|BUSY!)$/;
 
 /** @returns {Promise<string>} */
 export function selectedAddress() {
   return Excel.run(async (context) => {
     const range = context.workbook.getSelectedRange().load("address");
     await context.sync();
-    return range.address;
+    if (!/!([A-Z]+:[A-Z]+|\d+:\d+)$/.test(range.address)) return range.address;
+    // Whole columns or rows would be sent as a million blanks.
+    const used = range.getUsedRange(true).load("address");
+    await context.sync();
+    return used.address;
   });
 }
 
-/** @returns {Promise<string>} */
+/** @returns {Promise<{ formula: string, sheet: string }>} with the sheet as a formula names it */
 export function activeFormula() {
   return Excel.run(async (context) => {
-    const cell = context.workbook.getActiveCell().load("formulas");
+    const cell = context.workbook.getActiveCell().load(["formulas", "address"]);
     await context.sync();
-    return String(cell.formulas[0][0]);
+    return { formula: String(cell.formulas[0][0]), sheet: cell.address.replace(/![^!]*$/, "") };
   });
 }
 
@@ -64,7 +71,7 @@ export function reenterStuckFormulas() {
     const sheets = context.workbook.worksheets.load("items");
     await context.sync();
     const errors = sheets.items.map((sheet) =>
-      sheet.getRange().getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"),
+      sheet.getUsedRange().getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"),
     );
     await context.sync();
     const areas = errors
@@ -75,7 +82,10 @@ export function reenterStuckFormulas() {
     for (const range of areas.flatMap(({ items }) => items)) {
       range.formulas.forEach((row, r) =>
         row.forEach((formula, c) => {
-          if (range.values[r][c] === "#NAME?" && [...String(formula).matchAll(OWN_CALL)].some((found) => found[1])) {
+          if (
+            !OTHER_ERRORS.test(range.values[r][c]) &&
+            [...String(formula).matchAll(OWN_CALL)].some((found) => found[1])
+          ) {
             range.getCell(r, c).formulas = [
               [String(formula).replace(OWN_CALL, (whole, name) => (name ? `${name.toUpperCase()}(` : whole))],
             ];

@@ -1,9 +1,12 @@
 /** Writes the policy columns beside the selected table. */
 import { valueOf } from "./api.js";
+import { withUnit } from "./formats.js";
 
 /** @import { Scalar } from "./api.js" */
 
 const MOST_ROWS = 12_000;
+// Excel on the web refuses a reply of over 5 MB, and a cell's format may take 60 bytes.
+const CELLS_AT_ONCE = 20_000;
 
 /**
  * @param {string} defaultsText lines of name=value
@@ -16,7 +19,7 @@ export function fillSelection(defaultsText) {
     .map(nameAndValue);
   return Excel.run(async (context) => {
     const range = await selectedTable(context);
-    const items = range.values.map((row, r) => row.map((value, c) => withUnit(value, range.numberFormat[r][c])));
+    const items = await valuesWithUnits(range, context);
     const results = /** @type {Scalar[][]} */ (
       await valueOf({ function: "POLICY_TABLE", args: [items, defaults.length > 0 ? defaults : null] })
     );
@@ -26,15 +29,14 @@ export function fillSelection(defaultsText) {
 
     const beside = column(range.columnCount, results[top].length).load(["formulas", "values"]);
     await context.sync();
-    const headers = [...range.values[top], ...beside.values[top]];
+    const { values, formulas } = beside;
+    const headers = [...items[top], ...values[top]];
     const offsets = places(results[top], headers, range.columnCount);
     const blocked = offsets.some((offset, i) => {
       const c = offset - range.columnCount;
       return (
         headers[offset] !== results[top][i] &&
-        beside.values.some(
-          (row, r) => results[r].some((cell) => cell !== "") && (row[c] !== "" || beside.formulas[r][c] !== ""),
-        )
+        values.some((row, r) => results[r].some((cell) => cell !== "") && (row[c] !== "" || formulas[r][c] !== ""))
       );
     });
     if (blocked)
@@ -76,13 +78,35 @@ async function selectedTable(context) {
     "columnIndex",
     "rowCount",
     "columnCount",
+    "rowHidden",
   ]);
   await context.sync();
   if (range.rowCount > MOST_ROWS)
     throw new Error(`The selection has over ${MOST_ROWS} rows. Use "Fill a whole workbook" below instead.`);
-  range.load(["values", "numberFormat"]);
-  await context.sync();
+  // Under a filter, Excel can put a column's values in the wrong rows. It is null if some are hidden.
+  if (range.rowHidden !== false)
+    throw new Error("Some of the table's rows are hidden. Clear its filter or unhide them, and try again.");
   return range;
+}
+
+/**
+ * @param {Excel.Range} range
+ * @param {Excel.RequestContext} context
+ */
+async function valuesWithUnits(range, context) {
+  const step = Math.ceil(CELLS_AT_ONCE / range.columnCount);
+  /** @type {Scalar[][]} */
+  const rows = [];
+  while (rows.length < range.rowCount) {
+    const height = Math.min(step, range.rowCount - rows.length);
+    const block = range.worksheet
+      .getRangeByIndexes(range.rowIndex + rows.length, range.columnIndex, height, range.columnCount)
+      .load(["values", "numberFormat"]);
+    await context.sync();
+    const { values, numberFormat } = block;
+    rows.push(...values.map((row, r) => row.map((value, c) => withUnit(value, numberFormat[r][c]))));
+  }
+  return rows;
 }
 
 /**
@@ -94,19 +118,6 @@ async function selectedTable(context) {
 function places(wanted, headers, width) {
   let next = Math.max(width, ...wanted.map((header) => headers.indexOf(header) + 1));
   return wanted.map((header) => (headers.includes(header) ? headers.indexOf(header) : next++));
-}
-
-/**
- * A cell's format can hold its unit, which its value alone would lose.
- * @param {Scalar} value
- * @param {string} format
- */
-function withUnit(value, format) {
-  if (typeof value !== "number") return value;
-  const span = /"\s*(hours?|days?|weeks?|months?|years?)\s*"/i.exec(format)?.[1];
-  // Four decimals or more cannot be mistaken for a group of thousands.
-  if (format.replace(/"[^"]*"/g, "").includes("%")) return `${(100 * value).toFixed(12)}%`;
-  return span ? `${value.toFixed(12)} ${span}` : value;
 }
 
 /** @param {Scalar} value */

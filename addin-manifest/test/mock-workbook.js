@@ -52,7 +52,7 @@ export function installMockWorkbook(rows) {
         ),
       getSpecialCellsOrNullObject: () =>
         lazy(
-          { areas: lazy({}, { items: () => [snapshot()] }) },
+          { areas: lazy({}, { items: errorCells }) },
           { isNullObject: () => !cells.flat().some((cell) => cell.formula) },
         ),
       set values(values) {
@@ -76,20 +76,32 @@ export function installMockWorkbook(rows) {
       columnIndex: () => left,
       rowCount: () => height,
       columnCount: () => width,
+      rowHidden: () => book.rowHidden,
     };
-    const snapshot = () => ({ values: getters.values(), formulas: getters.formulas(), getCell: self.getCell });
+    const errorCells = () =>
+      getters
+        .values()
+        .flatMap((row, r) =>
+          row.flatMap((value, c) =>
+            String(value).startsWith("#")
+              ? { values: [[value]], formulas: [[at(top + r, left + c).formula]], getCell: () => self.getCell(r, c) }
+              : [],
+          ),
+        );
     return lazy(self, getters);
   }
 
   function parse(address) {
+    if (address === "A:A")
+      return lazy({ getUsedRange: () => range(0, 0, rows.length, 1) }, { address: () => "Sheet1!A:A" });
     const [from, to = from] = address
       .split(":")
       .map((corner) => [Number(corner.slice(1)) - 1, corner.charCodeAt(0) - 65]);
     return range(...from, to[0] - from[0] + 1, to[1] - from[1] + 1);
   }
 
-  const sheet = { getRange: (address = "A1:Z20") => parse(address), getRangeByIndexes: range };
-  const book = { cells, selection: "A1", calculated: 0 };
+  const sheet = { getRange: parse, getUsedRange: () => parse("A1:Z20"), getRangeByIndexes: range };
+  const book = { cells, selection: "A1", calculated: 0, rowHidden: false };
   const workbook = {
     getSelectedRange: () => parse(book.selection),
     getActiveCell: () => parse(book.selection.split(":")[0]),

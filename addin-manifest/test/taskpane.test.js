@@ -57,6 +57,7 @@ test("the selected formula is explained within 320 pixels", async () => {
   await page.press("Explain the selected cell");
   await page.getByText("If an estimate is off").waitFor();
   await page.locator("canvas").nth(2).waitFor();
+  assert.equal(await page.locator("#field-annual_demand").inputValue(), "Sheet1!A1");
   assert.match(await page.locator("#answer").innerText(), /747\.86[^]*The plain EOQ, 600[^]*Outage days doubled/);
   await picture(page.locator("#answer"), "pane-explain");
   assert.equal(await overflowsSideways(page), false);
@@ -112,23 +113,64 @@ test("filling asks for what is missing, reads percent formats, and covers no cel
   assert.ok(Math.abs((await page.cells())[1][6].value - 747.8635) < 1e-3);
 });
 
+test("a whole column is cut to its cells, and blanks in it are pointed out", async () => {
+  const page = await open([[20], [""], [18]]);
+  await page.getByLabel("Function").selectOption("DEMAND_STATS");
+  await page.select("A:A");
+  await page.press("Use selection for history");
+  await page.press("Calculate");
+  await page.getByText("A range has blank cells").waitFor();
+  assert.equal(await page.locator("#field-history").inputValue(), "Sheet1!A1:A3");
+});
+
+test("a filtered table is refused and left as it is", async () => {
+  const page = await open([HEADER, ROW]);
+  await page.evaluate(() => (globalThis.book.rowHidden = null));
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.press("Fill this table");
+  await page.getByText("Clear its filter").waitFor();
+  assert.equal((await page.cells())[0].length, HEADER.length);
+});
+
+test("a long table is read in blocks, with the units that its formats show", async () => {
+  const formatted = (column, value, format) => ROW.with(column, { value, format });
+  const same = [
+    formatted(6, 18.25 / 7, '0 "wks"'),
+    formatted(6, 18.25 / 7, String.raw`0\ \w\e\e\k\s`),
+    formatted(6, 438, '[Red]0.0" hrs";"weeks"'),
+    formatted(1, 3000, '#,##0 "/yr"'),
+    formatted(1, 3000, '0 "p.a."'),
+    formatted(3, 5, "0.00_%"),
+    formatted(3, 5, '_("$"* #,##0.00_)'),
+  ];
+  const page = await open([HEADER, ...Array(3000).fill(ROW), ...same, formatted(2, 45_000, "d-mmm")]);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.press("Fill this table");
+  await page.getByText("Rows filled: 3007. Failed: 1.").waitFor();
+  assert.match(await page.locator("#filled").innerText(), /order_cost is "2023-03-15"/);
+  const quantities = (await page.cells()).slice(1, -1).map((row) => row[7].value.toFixed(3));
+  assert.deepEqual([...new Set(quantities)], ["747.863"]);
+});
+
 test("only our own formulas that are stuck are entered again", async () => {
   const stuck = (formula) => ({ formula, value: "#NAME?" });
   const page = await open([
     [
       stuck('=[2]!_xldudf_EOQD_Q(1)&"_xldudf_EOQD_Q("'),
-      stuck("=OTHER(1)"),
+      stuck("=MY_EOQD_Q(1)"),
       { formula: "=_xldudf_BASESTOCK(1)", value: 5 },
+      { formula: "=_xldudf_BASESTOCK(1)", value: "#VALUE!" },
+      { formula: "=_xldudf_BASESTOCK(1)", value: "#NOM?" },
     ],
   ]);
   await page.getByRole("tab", { name: "One item" }).focus();
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  await page.getByText("Formulas entered again: 1.").waitFor();
+  await page.getByText("Formulas entered again: 2.").waitFor();
   assert.deepEqual(
     (await page.cells())[0].slice(0, 3).map((cell) => cell.formula),
-    ['=EOQD_Q(1)&"_xldudf_EOQD_Q("', "=OTHER(1)", "=_xldudf_BASESTOCK(1)"],
+    ['=EOQD_Q(1)&"_xldudf_EOQD_Q("', "=MY_EOQD_Q(1)", "=_xldudf_BASESTOCK(1)"],
   );
   await picture(page, "pane-repair");
 });

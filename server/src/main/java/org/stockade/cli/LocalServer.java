@@ -115,7 +115,9 @@ final class LocalServer implements Setup {
     if (!certificate.thumbprint().equals(inUse)) {
       running().useKeys(keys(certificate));
     }
-    new Installer(computer, false).followRenewal(certificate);
+    Installer installer = new Installer(computer, false);
+    installer.followRenewal(certificate);
+    installer.followUpdate(LocalServer::manifest);
   }
 
   private WebServer running() {

@@ -79,7 +79,8 @@ public final class HistoryFunctions {
                 Parameter.of(
                         "history",
                         "A range with the demand of each past period. A zero is a period without"
-                            + " demand; a blank is skipped.")
+                            + " demand. Select filled cells only: desktop Excel sends a blank as"
+                            + " 0.")
                     .orRange())
             .example("{0,3,0,0,7,1,0,2}")
             .report(

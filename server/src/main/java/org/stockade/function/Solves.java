@@ -1,6 +1,5 @@
 package org.stockade.function;
 
-import org.jspecify.annotations.Nullable;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
@@ -13,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stockade.core.Deadline;
 import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.Supply;
@@ -26,7 +26,9 @@ public enum Solves {
   private static final long MOST_BYTES = 16L << 20;
   private static final Duration KEPT = Duration.ofMinutes(5);
 
-  /** The cache asks for the hash again at each eviction, which would cost more than a quick solve. */
+  /**
+   * The cache asks for the hash again at each eviction, which would cost more than a quick solve.
+   */
   private record Key(List<Object> inputs, int bytes, int hash) {
     @Override
     public int hashCode() {
@@ -46,7 +48,7 @@ public enum Solves {
             .maximumWeight(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16))
             .<Key, CompletableFuture<Object>>weigher((key, value) -> key.bytes())
             .executor(Runnable::run)
-.expireAfterWrite(KEPT)
+            .expireAfterWrite(KEPT)
             .scheduler(Scheduler.systemScheduler())
             .build();
   }

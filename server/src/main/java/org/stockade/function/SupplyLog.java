@@ -102,6 +102,10 @@ public final class SupplyLog {
             .add("Records", records)
             .add("From", new Cell.Numeric(from, Cell.Format.DATE))
             .add("To", new Cell.Numeric(to, Cell.Format.DATE));
+    long outside =
+        deliveries
+            ? 0
+            : outages.stream().filter(outage -> outage.end() < from || outage.start() > to).count();
     long notYetLate = stillDue.stream().filter(late -> late >= to).count();
     if (deliveries) {
       long judged = records - notYetLate;
@@ -113,6 +117,9 @@ public final class SupplyLog {
             : "",
         seen.down().endings() == 0
             ? "No outage ended in the window, so its length cannot be estimated."
+            : "",
+        outside > 0
+            ? "Outside the window, and not counted: " + Words.count(outside, "outage") + "."
             : "",
         notYetLate > 0
             ? "Not counted: "

@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stockade.core.InputException;
 
@@ -22,6 +26,8 @@ public final class Installer {
   private static final String TRUSTED = "trusted";
   private static final String REGISTERED = "registered";
   private static final String LOGIN = "login";
+  private static final Pattern VERSION =
+      Pattern.compile("<Version>(\\d{1,5}(?:\\.\\d{1,5}){0,3})<");
 
   private final Computer computer;
   private final Platform platform;
@@ -62,10 +68,7 @@ public final class Installer {
         dryRun
             ? LocalCertificate.load(computer.data()).filter(found -> !found.needsRenewal(now))
             : Optional.of(LocalCertificate.ensure(computer.data(), now));
-    carryOut(
-        new Step.Write("save the add-in's manifest", platform.manifestFile(), manifest),
-        PORT,
-        Integer.toString(port));
+    saveManifest(port, manifest);
     if (platform.hasExcel()) {
       trust(certificate.map(LocalCertificate::thumbprint).orElse(""));
       carryOut(platform.register(manifest), REGISTERED, "true");
@@ -80,6 +83,20 @@ public final class Installer {
     if (record.containsKey(TRUSTED)
         && !certificate.thumbprint().equals(record.getProperty(TRUSTED))) {
       trust(certificate.thumbprint());
+    }
+  }
+
+  /** After an update, gives Excel the manifest that leads it to the new list of functions. */
+  public void followUpdate(IntFunction<String> manifestForPort) {
+    if (port().isEmpty()) {
+      return;
+    }
+    String manifest = manifestForPort.apply(port().getAsInt());
+    if (isOutdated(manifest)) {
+      if (record.containsKey(REGISTERED)) {
+        carryOut(platform.register(manifest), REGISTERED, "true");
+      }
+      saveManifest(port().getAsInt(), manifest);
     }
   }
 
@@ -98,6 +115,34 @@ public final class Installer {
       new Step.Delete("delete the record of the installation", recordFile)
           .carryOut(computer.runner());
     }
+  }
+
+  private void saveManifest(int port, String manifest) {
+    carryOut(
+        new Step.Write("save the add-in's manifest", platform.manifestFile(), manifest),
+        PORT,
+        Integer.toString(port));
+  }
+
+  /** By version, so that a manifest that its owner has edited lasts until the next release. */
+  private boolean isOutdated(String manifest) {
+    try {
+      return Arrays.compare(
+              versionOf(Files.readString(platform.manifestFile())), versionOf(manifest))
+          < 0;
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static int[] versionOf(String manifest) {
+    Matcher version = VERSION.matcher(manifest);
+    return version.find()
+        ? Pattern.compile("\\.")
+            .splitAsStream(version.group(1))
+            .mapToInt(Integer::parseInt)
+            .toArray()
+        : new int[0];
   }
 
   /** A certificate that someone else has trusted is not ours to distrust later. */

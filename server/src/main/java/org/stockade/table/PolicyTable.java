@@ -34,7 +34,8 @@ public final class PolicyTable {
                 Parameter.of(
                         "defaults",
                         "Two columns of names and values, such as order_cost and 300, for inputs"
-                            + " that the table lacks or leaves empty.")
+                            + " that the table lacks or leaves empty. Desktop Excel sends a blank"
+                            + " as 0, so put =\"\" in such cells.")
                     .orRange()
                     .asOptional())
             .is(SheetFunction.Trait.SPILLS, SheetFunction.Trait.SLOW)

@@ -20,14 +20,21 @@ final class Site {
       "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors"
           + " 'none'";
 
+  /** Microsoft is moving Office.js from the first to the second, and may redirect. */
+  private static final String OFFICE_HOSTS =
+      "https://appsforoffice.microsoft.com https://officeapis.public.onecdn.static.microsoft";
+
   /**
    * Office.js injects styles, and on the web it loads MicrosoftAjax, which uses eval. The web host
    * frames the pane from domains that Microsoft does not list, so no ancestors are named.
    */
   private static final String OFFICE_POLICY =
-      "default-src 'self'; script-src 'self' 'unsafe-eval' https://appsforoffice.microsoft.com"
+      "default-src 'self'; script-src 'self' 'unsafe-eval' "
+          + OFFICE_HOSTS
           + " https://ajax.aspnetcdn.com; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
-          + " connect-src 'self' https://appsforoffice.microsoft.com; frame-src"
+          + " connect-src 'self' "
+          + OFFICE_HOSTS
+          + "; frame-src"
           + " https://telemetryservice.firstpartyapps.oaspapps.com; object-src 'none'; base-uri"
           + " 'none'; form-action 'self'";
 

@@ -184,6 +184,15 @@ class FunctionsTest {
   }
 
   @Test
+  void outagesOutsideTheWindowAreCounted() {
+    assertThat(
+            report("OUTAGE_STATS({44000;45000;46000},{44010;45010;46010},44900,45100)")
+                .get("Note")
+                .text())
+        .isEqualTo("Outside the window, and not counted: 2 outages.");
+  }
+
+  @Test
   void anEstimateWithNothingToDivideByIsEmptyAndBadRecordsAreListed() {
     Map<String, Cell> stats =
         report("OUTAGE_STATS({45000;45100;\"soon\";0},{45010;45090;45200;0})");

@@ -114,6 +114,21 @@ class InstallerTest {
         .contains("<string>/opt/R&amp;D 100%/java</string>");
   }
 
+  @Test
+  void aNewReleaseReplacesTheInstalledManifestAndNothingElseDoes() {
+    Computer computer = computer(Computer.Kind.MAC);
+    Path inExcel =
+        home.resolve("Library/Containers/com.microsoft.Excel/Data/Documents/wef/stockade.xml");
+    new Installer(computer, false).followUpdate(port -> "<Version>1.0.9.0</Version>");
+    assertThat(inExcel).doesNotExist();
+    new Installer(computer, false).install(9000, "<Version>1.0.9.0</Version> edited", false, NOW);
+    new Installer(computer, false).followUpdate(port -> "<Version>1.0.9.0</Version>");
+    assertThat(inExcel).content().endsWith("edited");
+    new Installer(computer, false).followUpdate(port -> "<Version>1.0.10.0</Version>" + port);
+    assertThat(List.of(inExcel, new Platform(computer).manifestFile()))
+        .allSatisfy(file -> assertThat(file).hasContent("<Version>1.0.10.0</Version>9000"));
+  }
+
   @ParameterizedTest
   @EnumSource(Computer.Kind.class)
   void aDryRunChangesNothingAndUninstallUndoesTwoInstalls(Computer.Kind kind) throws IOException {

@@ -43,6 +43,14 @@ class AddInMetadataTest {
         .collect(Collectors.joining(" "));
   }
 
+  /** When this fails, raise the Version in manifest.xml, and put both new values here. */
+  @Test
+  void aChangedManifestHasAHigherVersion() throws Exception {
+    assertThat(all(manifest(), "Version").get(0).getTextContent()).isEqualTo("1.0.1.0");
+    assertThat(Metadata.manifest(Fixtures.CATALOGUE, BASE).replace("\r", "").hashCode())
+        .isEqualTo(-231_930_373);
+  }
+
   @Test
   void elementsAreInTheOrderThatExcelEnforces() throws Exception {
     Element root = manifest();
