@@ -69,7 +69,7 @@ record Block(
   /** Up to three values from the top of a column. */
   List<String> samples(Column column) {
     return IntStream.rangeClosed(firstRow, Math.min(lastRow, firstRow + 200))
-        .mapToObj(row -> cell(row, column))
+        .mapToObj(row -> sheet.countedFrom1900(cell(row, column)))
         .filter(cell -> !cell.isBlank())
         .limit(3)
         .map(
@@ -77,7 +77,6 @@ record Block(
                 cell instanceof Cell.Numeric n
                         && n.format() == Cell.Format.DATE
                         && DateText.isPlausible(n.value())
-                        && !sheet.traits().counts1904()
                     ? DateText.date(n.value()).toString()
                     : cell.text())
         .map(text -> text.length() > 40 ? text.substring(0, 40) + "..." : text)

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
-import org.stockade.cell.DateColumn;
 import org.stockade.cell.DateText;
 import org.stockade.cell.NumberText;
 import org.stockade.core.InputException;
@@ -118,9 +117,9 @@ final class Seasons {
 
   /** From 1 to 12, or 0 if the header names no part of the year. */
   private static int month(Cell header, boolean numbered, Sheet sheet) {
-    if (header instanceof Cell.Numeric date && date.format() == Cell.Format.DATE) {
-      double shift = sheet.traits().counts1904() ? DateColumn.DAYS_1900_TO_1904 : 0;
-      return DateText.date(date.value() + shift).getMonthValue();
+    if (sheet.countedFrom1900(header) instanceof Cell.Numeric date
+        && date.format() == Cell.Format.DATE) {
+      return DateText.date(date.value()).getMonthValue();
     }
     String text = header.text();
     if (isWeight(header)) {

@@ -66,7 +66,7 @@ final class Settings {
         }
         settings.put(
             meaning.get().field(),
-            new Setting(meaning.get(), inSerial1900(value, sheet), sheet.name()));
+            new Setting(meaning.get(), sheet.countedFrom1900(value), sheet.name()));
       } else if (!Phrase.compact(value.text()).matches("values?|defaults?")) {
         warnings.accept(
             "Sheet "
@@ -170,13 +170,5 @@ final class Settings {
 
   private static Optional<Meaning> read(String name) {
     return Vocabulary.read(name, Field.Scope.SETTINGS.fields()).filter(Meaning::isClear);
-  }
-
-  private static Cell inSerial1900(Cell value, Sheet sheet) {
-    return sheet.traits().counts1904()
-            && value instanceof Cell.Numeric n
-            && n.format() == Cell.Format.DATE
-        ? new Cell.Numeric(n.value() + DateColumn.DAYS_1900_TO_1904, n.format())
-        : value;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
+import org.stockade.cell.DateColumn;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
 
@@ -90,6 +91,15 @@ public final class Sheet {
 
   public List<Table> tables() {
     return tables;
+  }
+
+  /** A date as the functions count it, whichever way the workbook does; any other cell as it is. */
+  Cell countedFrom1900(Cell cell) {
+    return traits.counts1904()
+            && cell instanceof Cell.Numeric date
+            && date.format() == Cell.Format.DATE
+        ? new Cell.Numeric(date.value() + DateColumn.DAYS_1900_TO_1904, date.format())
+        : cell;
   }
 
   boolean hasColumnSum(int row) {
