@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
@@ -91,6 +92,11 @@ public final class Sheet {
 
   public List<Table> tables() {
     return tables;
+  }
+
+  /** The columns from which a fill may read values, going by the headers that are there now. */
+  public IntPredicate inputColumns() {
+    return isNamed("settings", "seasons") ? column -> true : findUsefulColumns()::get;
   }
 
   /** A date as the functions count it, whichever way the workbook does; any other cell as it is. */

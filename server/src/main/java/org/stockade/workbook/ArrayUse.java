@@ -1,8 +1,10 @@
 package org.stockade.workbook;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
@@ -31,24 +33,35 @@ import org.stockade.function.SheetFunction;
 
 /**
  * Follows the arrays through a parsed formula. Given an array for one value, Excel applies any
- * function to each element. POI does so only for arithmetic, comparisons, IF and the IS tests, and
- * otherwise silently takes one element.
+ * function to each element. POI does so only for arithmetic, comparisons, IF, the IS tests and the
+ * criteria of SUMIF and COUNTIF, and otherwise silently takes one element.
  */
 final class ArrayUse {
   private static final Pattern BY_ELEMENT =
-      Pattern.compile("IF|IS(NUMBER|TEXT|BLANK|ERROR|ERR|NA)");
+      Pattern.compile("IF|IS(NUMBER|TEXT|BLANK|ERROR|ERR|NA)|(SUM|COUNT)IFS?");
   private static final Pattern FORCES_ARRAYS = Pattern.compile("INDEX|X?LOOKUP|XMATCH");
+
+  /** A stray comma is a 0 in these to Excel, and nothing to POI. */
+  private static final Pattern COUNTS_OMITTED = Pattern.compile("AVERAGE|MIN|MAX|COUNT|MEDIAN");
+
   private static final Pattern NEWER_AGGREGATE =
       Pattern.compile("CONCAT|TEXTJOIN|GCD|LCM|(STDEV|VAR|PERCENTRANK|FORECAST)\\..*");
 
   private enum Shape {
     SINGLE,
-    /** A literal 0 or an omitted argument, for which INDEX gives a whole row or column. */
+    /** These two are literal numbers, which decide what INDEX and OFFSET give. */
     ZERO,
+    ONE,
+    OMITTED,
+    COLUMN,
+    ROW,
     RANGE,
     COMPUTED,
     CONSTANT
   }
+
+  private static final Set<Shape> SINGLE_VALUES =
+      EnumSet.of(Shape.SINGLE, Shape.ZERO, Shape.ONE, Shape.OMITTED);
 
   /**
    * A value on the evaluator's stack.
@@ -63,7 +76,7 @@ final class ArrayUse {
     }
 
     boolean isArray() {
-      return shape != Shape.SINGLE && shape != Shape.ZERO;
+      return !SINGLE_VALUES.contains(shape);
     }
   }
 
@@ -123,14 +136,19 @@ final class ArrayUse {
       return new Operand(Shape.SINGLE, false, workbook.resolveNameXText(name));
     }
     if (token instanceof AreaI area) {
-      boolean oneCell =
-          area.getFirstRow() == area.getLastRow() && area.getFirstColumn() == area.getLastColumn();
-      return Operand.of(oneCell ? Shape.SINGLE : Shape.RANGE);
+      boolean oneRow = area.getFirstRow() == area.getLastRow();
+      if (area.getFirstColumn() == area.getLastColumn()) {
+        return Operand.of(oneRow ? Shape.SINGLE : Shape.COLUMN);
+      }
+      return Operand.of(oneRow ? Shape.ROW : Shape.RANGE);
     }
-    boolean zero =
-        token instanceof MissingArgPtg || (token instanceof IntPtg whole && whole.getValue() == 0);
+    if (token instanceof IntPtg whole && whole.getValue() <= 1) {
+      return Operand.of(whole.getValue() == 0 ? Shape.ZERO : Shape.ONE);
+    }
     return Operand.of(
-        zero ? Shape.ZERO : token instanceof ArrayPtg ? Shape.CONSTANT : Shape.SINGLE);
+        token instanceof MissingArgPtg
+            ? Shape.OMITTED
+            : token instanceof ArrayPtg ? Shape.CONSTANT : Shape.SINGLE);
   }
 
   private Operand apply(OperationPtg operation, List<Operand> operands) {
@@ -154,40 +172,57 @@ final class ArrayUse {
     Optional<SheetFunction> own = OwnCalls.function(name);
     FunctionMetadata known = FunctionMetadataRegistry.getFunctionByName(name);
     boolean wrongAsArray = false;
+    boolean byElement = false;
     for (int i = 0; i < arguments.size(); i++) {
       Operand argument = arguments.get(i);
       byte wanted = own.isPresent() ? Ptg.CLASS_REF : parameterClass(name, known, i);
-      boolean takesOne =
-          argument.isArray() && wanted == Ptg.CLASS_VALUE && !BY_ELEMENT.matcher(name).matches();
+      boolean arrayForOne = argument.isArray() && wanted == Ptg.CLASS_VALUE;
+      boolean takesOne = arrayForOne && !BY_ELEMENT.matcher(name).matches();
       boolean forced = wanted == Ptg.CLASS_ARRAY || FORCES_ARRAYS.matcher(name).matches();
+      byElement |= arrayForOne && !takesOne;
       wrongAsArray |= takesOne || argument.wrongAsArray();
       wrong |=
           (forced && argument.wrongAsArray())
               || (takesOne && argument.shape() == Shape.CONSTANT)
+              || (argument.shape() == Shape.OMITTED && COUNTS_OMITTED.matcher(name).matches())
+              || (name.equals("CHOOSE") && argument.isArray())
               || (name.equals("LOOKUP") && argument.shape() == Shape.COMPUTED);
     }
     boolean givesArray =
-        own.map(function -> function.traits().contains(SheetFunction.Trait.SPILLS))
-            .orElseGet(() -> givesArray(name, known, arguments));
+        own.isPresent()
+            ? own.get().traits().contains(SheetFunction.Trait.SPILLS)
+            : byElement || givesArray(name, known, arguments);
     return new Operand(givesArray ? Shape.COMPUTED : Shape.SINGLE, wrongAsArray, "");
   }
 
   private static boolean givesArray(
       String name, @Nullable FunctionMetadata known, List<Operand> arguments) {
     boolean anyArray = arguments.stream().anyMatch(Operand::isArray);
+    List<Shape> shapes =
+        arguments.stream()
+            .map(argument -> argument.shape() == Shape.OMITTED ? Shape.ZERO : argument.shape())
+            .toList();
     return switch (name) {
-      case "INDEX" -> arguments.stream().anyMatch(argument -> argument.shape() == Shape.ZERO);
-      case "OFFSET" -> anyArray || arguments.size() > 3;
-      case "ROW", "COLUMN", "CHOOSE" -> anyArray;
-      default ->
-          anyArray
-              && (BY_ELEMENT.matcher(name).matches()
-                  || (known != null && known.getReturnClassCode() == Ptg.CLASS_ARRAY));
+      case "INDEX" ->
+          (shapes.size() > 1
+                  && shapes.get(1) == Shape.ZERO
+                  && (shapes.size() == 2 || shapes.get(0) != Shape.ROW))
+              || (shapes.size() > 2
+                  && shapes.get(2) == Shape.ZERO
+                  && shapes.get(0) != Shape.COLUMN);
+      case "OFFSET" -> anyArray || shapes.stream().skip(3).anyMatch(size -> size != Shape.ONE);
+      case "IF" -> anyArray;
+      case "INDIRECT" -> true;
+      default -> anyArray && known != null && known.getReturnClassCode() == Ptg.CLASS_ARRAY;
     };
   }
 
   /** POI's table of functions ends with Excel 2003. */
   private static byte parameterClass(String name, @Nullable FunctionMetadata known, int index) {
+    if (name.equals("ROW") || name.equals("COLUMN")) {
+      // They take a range, but POI gives only its first number.
+      return Ptg.CLASS_VALUE;
+    }
     if (known != null && known.getParameterClassCodes().length > 0) {
       byte[] classes = known.getParameterClassCodes();
       return classes[Math.min(index, classes.length - 1)];

@@ -1,17 +1,15 @@
 package org.stockade.workbook;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.apache.poi.ss.formula.IStabilityClassifier;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellAddress;
 import org.stockade.cell.Cell;
@@ -31,12 +29,15 @@ final class Formulas {
   private static final String CELL_WARNING = "Formula in ";
   private static final int LISTED = 20;
 
+  /** Below these only the inputs are calculated: a helper column of COUNTIFs may take minutes. */
+  private static final int HEADER_ROWS = 300;
+
   private final LoadedWorkbook loaded;
   private final Consumer<String> warnings;
   private final FunctionPack pack = new FunctionPack();
   private final Trust trust;
   private final TrustedView view;
-  private final WorkbookEvaluator evaluator;
+  private final TrustedView fallback;
   private int problems;
 
   /** {@code written} are the edits that the workbook has had since its values were saved. */
@@ -54,7 +55,7 @@ final class Formulas {
     }
     trust = new Trust(loaded, zeros, rewritten);
     view = new TrustedView(loaded, trust, pack);
-    evaluator = new WorkbookEvaluator(view, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
+    fallback = new TrustedView(loaded, trust.preferringSavedValues(), pack);
   }
 
   static boolean isAboutACell(String warning) {
@@ -65,18 +66,27 @@ final class Formulas {
     return loaded.formulas.all.stream().anyMatch(StoredFormula::isOwn);
   }
 
-  /** Puts fresh values in the sheets for our own formulas, and for those that have none. */
+  /** Puts fresh values in the sheets for our own formulas, and for inputs that have none. */
   void renew(List<Sheet> sheets) {
-    Map<String, Grid> grids =
+    Map<String, Sheet> byName =
         sheets.stream()
-            .collect(Collectors.toMap(Sheet::name, Sheet::cells, (first, second) -> first));
+            .collect(Collectors.toMap(Sheet::name, sheet -> sheet, (first, second) -> first));
+    Map<String, IntPredicate> inputs = new HashMap<>();
     List<StoredFormula> uncheckedZeros = new ArrayList<>();
     for (StoredFormula formula : loaded.formulas.all) {
-      Grid cells = grids.get(loaded.workbook.getSheetName(formula.sheet()));
-      if (cells != null && (formula.isOwn() || trust.mayBeUnsaved(formula))) {
+      Sheet sheet = byName.get(loaded.workbook.getSheetName(formula.sheet()));
+      if (sheet == null || !(formula.isOwn() || trust.mayBeUnsaved(formula))) {
+        continue;
+      }
+      if (formula.row() < HEADER_ROWS
+          || formula.range().getNumberOfCells() > 1
+          || inputs
+              .computeIfAbsent(sheet.name(), name -> sheet.inputColumns())
+              .test(formula.column())) {
         Map<CellAddress, Cell> values = calculate(formula, false);
         values.forEach(
-            (at, value) -> cells.set(at.getRow(), at.getColumn(), formatted(value, formula, at)));
+            (at, value) ->
+                sheet.cells().set(at.getRow(), at.getColumn(), formatted(value, formula, at)));
         if (values.isEmpty() && !formula.isOwn() && !trust.isUnsaved(formula)) {
           uncheckedZeros.add(formula);
         }
@@ -171,11 +181,12 @@ final class Formulas {
   }
 
   private Cell evaluate(int sheet, CellAddress at) {
-    ValueEval value = evaluator.evaluate(view.getSheet(sheet).getCell(at.getRow(), at.getColumn()));
-    if (value instanceof ErrorEval error && !error.getErrorString().startsWith("#")) {
-      throw new IllegalStateException("circular or not implemented");
+    try {
+      return view.evaluate(sheet, at);
+    } catch (RuntimeException | StackOverflowError e) {
+      Deadline.check();
+      return fallback.evaluate(sheet, at);
     }
-    return FunctionPack.toCell(value);
   }
 
   /** An input's format may give its unit. */
@@ -187,17 +198,14 @@ final class Formulas {
         : value;
   }
 
-  /** Where any formula has another value, a program that calculates has saved the workbook. */
   private void warnOfZeros(List<StoredFormula> unchecked) {
-    if (!unchecked.isEmpty()
-        && loaded.formulas.all.stream()
-            .allMatch(formula -> formula.isOwn() || trust.mayBeUnsaved(formula))) {
+    if (!unchecked.isEmpty()) {
       warnings.accept(
-          "Every formula was saved as 0, and "
-              + unchecked.size()
-              + " cannot be calculated here, the first in "
+          Words.count(unchecked.size(), "formula")
+              + " saved as 0 cannot be calculated here, the first in "
               + placeOf(unchecked.get(0))
-              + ". If 0 is not right there, open the workbook in Excel, save it and fill again.");
+              + ". If the workbook was not last saved by Excel, open it there, save it and fill"
+              + " again.");
     }
   }
 

@@ -130,6 +130,10 @@ final class PackageEdits {
       calculation = (Element) workbook.insertBefore(Xml.append(workbook, "calcPr"), next);
     }
     calculation.setAttribute("fullCalcOnLoad", "1");
+    if (!index.savesZeros() && XlsxIndex.marksALibraryThatSavesZeros(calculation)) {
+      // A second fill would take the real zeros for unsaved values.
+      calculation.removeAttribute("calcId");
+    }
   }
 
   /**

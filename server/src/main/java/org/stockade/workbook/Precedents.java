@@ -21,8 +21,13 @@ import org.stockade.table.Area;
  * are found in its text, since POI cannot parse the newer formulas for which they matter most.
  */
 final class Precedents {
+  /** Names may hold letters, marks and digits of any script, so this is all but the signs. */
+  private static final String LETTER = "[^\\s'\"!(),;:+\\-*/^&=<>{}\\[\\]%#$@]";
+
+  private static final String BOOK = "\\[[^\\]]*+\\]";
   private static final String SHEET =
-      "(?:'(?:[^']|'')++'|(?:\\[[^\\]]*+\\])?[\\p{L}\\p{N}_.]++(?::[\\p{L}\\p{N}_.]++)?)";
+      "'(?:[^']|'')++'|(?:" + BOOK + ")?" + LETTER + "++(?::" + LETTER + "++)?|" + BOOK;
+  private static final String BRACKETS = "\\[(?:'.|[^\\[\\]]|\\[(?:'.|[^\\]])*+\\])*+\\]";
   private static final String COLUMN = "\\$?[A-Z]{1,3}";
   private static final String ROW = "\\$?\\d{1,7}";
   private static final String CELL = COLUMN + ROW;
@@ -30,26 +35,26 @@ final class Precedents {
       CELL + "(?::" + CELL + ")?|" + COLUMN + ":" + COLUMN + "|" + ROW + ":" + ROW;
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\"[^\"]*+\"|(?:(?<sheet>"
-              + SHEET
-              + ")!)?(?:(?<area>"
-              + AREA
-              + ")(?![\\p{L}\\p{N}_.(\\[])|(?<word>[\\p{L}_\\\\][\\p{L}\\p{N}_.]*+)(?<call>\\()?)"
-              + "|(?<columns>\\[(?:'.|[^\\[\\]]|\\[(?:'.|[^\\]])*+\\])*+\\](?![\\p{L}\\p{N}_!]))|[\\d.]++(?:E[+-]?\\d++)?|(?<span>:)");
+          String.join(
+              "|",
+              "\"[^\"]*+\"",
+              "#[A-Z/0]++!?",
+              "(?:(?<sheet>" + SHEET + ")!)?(?:(?<area>" + AREA + ")(?![(\\[]|" + LETTER + ")",
+              "(?<word>" + LETTER + "++)(?:(?<call>\\()|(?<columns>" + BRACKETS + "))?)",
+              "(?<sign>[:!])"));
   private static final Pattern RELATIVE_ROW = Pattern.compile("(\\$?[A-Z]+)?\\d+");
   private static final Pattern RELATIVE_COLUMN = Pattern.compile("[A-Z].*");
-  private static final Set<String> ROAMING = Set.of("INDIRECT", "OFFSET");
+
+  private static final Area WHOLE_SHEET =
+      new Area(0, 0, References.ROWS - 1, References.COLUMNS - 1);
 
   /** An area on one sheet. */
   record Place(int sheet, Area area) {}
 
-  final List<Place> places = new ArrayList<>();
-
   /** In capitals, without a prefix such as _xlfn. */
   final Set<String> functions = new HashSet<>();
 
-  /** Whether it may read cells beyond those that it names. */
-  boolean isOpenEnded;
+  boolean mayReadAnything;
 
   /** Whether its text holds for another cell, as that of a name with a relative reference does. */
   boolean hasMovedReferences;
@@ -60,16 +65,25 @@ final class Precedents {
   private final Workbook workbook;
   private final StoredFormula formula;
   private final Set<Name> followed = new HashSet<>();
+  private final List<Place> named = new ArrayList<>();
+  private boolean roams;
 
   Precedents(Workbook workbook, StoredFormula formula) {
     this.workbook = workbook;
     this.formula = formula;
-    isOpenEnded = formula.text().isEmpty();
+    mayReadAnything = formula.text().isEmpty();
     read(formula.text(), false);
   }
 
   static String bareName(String function) {
     return function.replaceFirst("(?i)^(_xl[a-z]+\\.)+", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** OFFSET, or a range such as A1:INDEX(...), may read anywhere on the sheets that it names. */
+  List<Place> places() {
+    return roams || functions.contains("OFFSET")
+        ? named.stream().map(place -> new Place(place.sheet(), WHOLE_SHEET)).distinct().toList()
+        : named;
   }
 
   private void read(String text, boolean inName) {
@@ -79,19 +93,19 @@ final class Precedents {
       String area = token.group("area");
       String word = token.group("word");
       if (sheets != null && sheets.contains("[")) {
-        readsOtherWorkbook = true;
+        readsOtherWorkbook |= word == null || OwnCalls.function(word).isEmpty();
       } else if (area != null) {
         add(sheets, moved(area, inName ? CellAddress.A1 : formula.writtenFor()));
       } else if (word != null && token.group("call") != null) {
         functions.add(bareName(word));
-        isOpenEnded |= ROAMING.contains(bareName(word));
+        mayReadAnything |= bareName(word).equals("INDIRECT");
         followName(word);
       } else if (word != null) {
         followName(word);
-        addTable(word);
+        addTable(word, Objects.toString(token.group("columns"), ""));
       } else {
-        // As in A1:INDEX(...), which takes in the cells between.
-        isOpenEnded |= token.group("span") != null;
+        roams |= ":".equals(token.group("sign"));
+        mayReadAnything |= "!".equals(token.group("sign")) && !text.startsWith("#", token.end());
       }
     }
   }
@@ -123,15 +137,15 @@ final class Precedents {
 
   private void add(@Nullable String sheets, Area area) {
     if (sheets == null) {
-      places.add(new Place(formula.sheet(), area));
+      named.add(new Place(formula.sheet(), area));
       return;
     }
     String[] ends = sheets.replaceAll("^'|'$", "").replace("''", "'").split(":", -1);
     int first = workbook.getSheetIndex(ends[0]);
     int last = workbook.getSheetIndex(ends[ends.length - 1]);
-    isOpenEnded |= first < 0 || last < 0;
+    mayReadAnything |= first < 0 || last < 0;
     for (int sheet = Math.max(0, first); sheet <= last; sheet++) {
-      places.add(new Place(sheet, area));
+      named.add(new Place(sheet, area));
     }
   }
 
@@ -141,20 +155,19 @@ final class Precedents {
         try {
           read(Objects.toString(name.getRefersToFormula(), ""), true);
         } catch (RuntimeException unreadable) {
-          isOpenEnded = true;
+          mayReadAnything = true;
         }
       }
     }
   }
 
-  /** The whole table stands for any of its columns. */
-  private void addTable(String word) {
+  private void addTable(String word, String brackets) {
     XSSFTable table = workbook instanceof XSSFWorkbook xlsx ? xlsx.getTable(word) : null;
     if (table != null) {
-      places.add(
+      named.add(
           new Place(
               workbook.getSheetIndex(table.getSheetName()),
-              References.area(table.getCTTable().getRef())));
+              TableReference.area(table, brackets, formula.row())));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.stockade.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.table.Area;
@@ -16,10 +17,6 @@ final class SheetReader {
   boolean hasUnsavedValues;
   boolean callsOwnFunctions;
 
-  /** These two are about formulas other than ours. */
-  boolean hasSavedZero;
-
-  boolean hasOtherSavedValue;
   boolean isProtected;
   Optional<Area> filter = Optional.empty();
 
@@ -58,12 +55,20 @@ final class SheetReader {
     in.finish();
   }
 
+  /** Zeros outside the inputs are no reason to load the workbook whole. */
   void takeZerosForUnsaved() {
+    if (!hasFormulas) {
+      return;
+    }
     Grid cells = sheet.cells();
+    IntPredicate isInput = sheet.inputColumns();
     for (int column = 0; column <= cells.lastColumn(); column++) {
       for (int row = 0; row <= cells.lastRow(); row++) {
-        if (cells.isFormula(row, column) && isZero(cells.get(row, column))) {
+        if (cells.isFormula(row, column)
+            && cells.get(row, column) instanceof Cell.Numeric saved
+            && saved.value() == 0) {
           cells.set(row, column, Formulas.UNSAVED);
+          hasUnsavedValues |= isInput.test(column);
         }
       }
     }
@@ -98,7 +103,7 @@ final class SheetReader {
     int style = in.digitsOf("s");
     Cell value = null;
     boolean formula = false;
-    boolean own = false;
+
     while (in.nextTag()) {
       if (in.is("v")) {
         String text = in.text();
@@ -111,7 +116,7 @@ final class SheetReader {
         value = Cell.of(SharedStrings.richText(in));
       } else if (in.is("f")) {
         formula = true;
-        own = readFormula(in, row, column);
+        readFormula(in, row, column);
       } else {
         in.skipElement();
       }
@@ -119,31 +124,21 @@ final class SheetReader {
     if (formula && value == null) {
       hasUnsavedValues = true;
       value = Formulas.UNSAVED;
-    } else if (formula && !own) {
-      hasSavedZero |= isZero(value);
-      hasOtherSavedValue |= !isZero(value);
     }
     if (value != null && (formula || !value.isBlank())) {
       sheet.put(row, column, value);
     }
   }
 
-  /** Whether it is one of ours. */
-  private boolean readFormula(XmlScanner in, int row, int column) throws IOException {
+  private void readFormula(XmlScanner in, int row, int column) throws IOException {
     String range = in.attribute("ref");
     if (range != null && range.contains(":") && !"shared".equals(in.attribute("t"))) {
       sheet.reserved().add(References.area(range));
     }
     String formula = in.text();
     hasFormulas = true;
-    boolean own = OwnCalls.in(formula);
-    callsOwnFunctions |= own;
+    callsOwnFunctions = callsOwnFunctions || OwnCalls.in(formula);
     sheet.putFormula(row, column, formula);
-    return own;
-  }
-
-  private static boolean isZero(@Nullable Cell value) {
-    return value instanceof Cell.Numeric number && number.value() == 0;
   }
 
   /** A number, or a shared string by its number. */

@@ -58,6 +58,17 @@ record StoredFormula(
     }
   }
 
+  /** By its cell alone, which is much quicker than by all its parts. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StoredFormula that && cell.equals(that.cell);
+  }
+
+  @Override
+  public int hashCode() {
+    return cell.hashCode();
+  }
+
   int row() {
     return range.getFirstRow();
   }

@@ -1,7 +1,6 @@
 package org.stockade.workbook;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.stockade.core.Deadline;
+import org.stockade.table.Area;
 
 /**
  * Decides, for each formula, between POI's answer and the saved one. POI differs from Excel in
@@ -44,7 +43,15 @@ final class Trust {
           "INDEX",
           "MATCH",
           "VLOOKUP",
-          "HLOOKUP");
+          "HLOOKUP",
+          "TODAY",
+          "NOW",
+          "DATE",
+          "YEAR",
+          "MONTH",
+          "DAY");
+
+  private static final Pattern SUBTOTALS = Pattern.compile("(?i)(SUBTOTAL|AGGREGATE)\\(");
 
   /** POI counts these from 1900 in every workbook. */
   private static final Pattern ABOUT_DATES =
@@ -67,21 +74,39 @@ final class Trust {
 
   private final LoadedWorkbook loaded;
   private final Zeros zeros;
-  private final List<Precedents.Place> rewritten;
-  private final IdentityHashMap<StoredFormula, Verdict> verdicts = new IdentityHashMap<>();
-  private final IdentityHashMap<StoredFormula, Boolean> staleFormulas = new IdentityHashMap<>();
-  private final Map<Precedents.Place, Boolean> stalePlaces = new HashMap<>();
-  private final Map<Precedents.Place, Boolean> partlyHidden = new HashMap<>();
+  private final Staleness staleness;
+  private final Map<StoredFormula, Verdict> verdicts = new HashMap<>();
+  private final Map<Precedents.Place, Boolean> hardToSubtotal = new HashMap<>();
+  private final boolean recalculatesElementary;
 
   /** {@code rewritten} are the cells that were written since the values were saved. */
   Trust(LoadedWorkbook loaded, Zeros zeros, List<Precedents.Place> rewritten) {
     this.loaded = loaded;
     this.zeros = zeros;
-    this.rewritten = rewritten;
+    staleness = new Staleness(loaded, rewritten, this::isUnsaved);
+    recalculatesElementary = true;
+  }
+
+  private Trust(Trust first) {
+    loaded = first.loaded;
+    zeros = first.zeros;
+    staleness = first.staleness;
+    recalculatesElementary = false;
+  }
+
+  /** For a second try, since POI fails on some forms even of the elementary functions. */
+  Trust preferringSavedValues() {
+    return new Trust(this);
   }
 
   Verdict of(StoredFormula formula) {
-    return verdicts.computeIfAbsent(formula, this::judge);
+    // Not computeIfAbsent: a subtotal's verdict asks for others.
+    Verdict verdict = verdicts.get(formula);
+    if (verdict == null) {
+      verdict = judge(formula);
+      verdicts.put(formula, verdict);
+    }
+    return verdict;
   }
 
   /** Whether the formula has no saved value, or a 0 that may stand for none. */
@@ -98,11 +123,11 @@ final class Trust {
   private Verdict judge(StoredFormula formula) {
     Precedents reads = new Precedents(loaded.workbook, formula);
     boolean canCalculate = canCalculate(formula, reads);
-    if (canCalculate
-        && (formula.isOwn() || ELEMENTARY.containsAll(reads.functions) || mayBeUnsaved(formula))) {
+    boolean elementary = recalculatesElementary && ELEMENTARY.containsAll(reads.functions);
+    if (canCalculate && (formula.isOwn() || elementary || mayBeUnsaved(formula))) {
       return Verdict.CALCULATE;
     }
-    if (!isStale(formula)) {
+    if (!staleness.of(formula)) {
       return Verdict.USE_SAVED;
     }
     return canCalculate ? Verdict.CALCULATE : Verdict.UNKNOWN;
@@ -112,67 +137,41 @@ final class Trust {
     if (reads.readsOtherWorkbook
         || reads.hasMovedReferences
         || (loaded.counts1904 && reads.functions.stream().anyMatch(ABOUT_DATES.asMatchPredicate()))
-        // POI does not know which rows a filter hides, and Excel leaves those out.
         || (reads.functions.contains("SUBTOTAL")
-            && reads.places.stream().anyMatch(this::isPartlyHidden))) {
+            && reads.places().stream().anyMatch(this::isHardToSubtotal))) {
       return false;
     }
     try {
       ArrayUse arrays = new ArrayUse(loaded.tokens(formula), formula.isArray(), loaded.parsed);
+      // Several cells that would all get one value show an array that went unseen.
       return !arrays.poiGetsItWrong()
-          && (arrays.givesArray() || formula.range().getNumberOfCells() == 1);
+          && (arrays.givesArray()
+              || formula.range().getNumberOfCells() == 1
+              || OwnCalls.isSingleCall(formula.text()));
     } catch (RuntimeException | StackOverflowError unparsable) {
       return false;
     }
   }
 
-  private boolean isStale(StoredFormula formula) {
-    // A formula that is met again before it is decided lies on a circle, which adds nothing.
-    Boolean known = staleFormulas.putIfAbsent(formula, false);
-    if (known != null) {
-      return known;
-    }
-    Deadline.check();
-    boolean stale = true;
-    try {
-      stale = formula.isOwn() || isUnsaved(formula) || readsStaleCells(formula);
-      return stale;
-    } finally {
-      staleFormulas.put(formula, stale);
-    }
-  }
-
-  private boolean readsStaleCells(StoredFormula formula) {
-    Precedents reads = new Precedents(loaded.workbook, formula);
-    return reads.callsOwnFunctions
-        || reads.isOpenEnded
-        || reads.places.stream().anyMatch(this::isStale);
-  }
-
-  private boolean isStale(Precedents.Place place) {
-    Boolean stale = stalePlaces.get(place);
-    if (stale == null) {
-      stale =
-          rewritten.stream()
+  /**
+   * Excel leaves out filtered rows and other subtotals. POI does not know which rows a filter
+   * hides, nor that a saved value is a subtotal.
+   */
+  private boolean isHardToSubtotal(Precedents.Place place) {
+    Boolean hard = hardToSubtotal.putIfAbsent(place, true);
+    if (hard == null) {
+      var sheet = loaded.workbook.getSheetAt(place.sheet());
+      Area area = place.area();
+      hard =
+          IntStream.rangeClosed(area.top(), Math.min(area.bottom(), sheet.getLastRowNum()))
+                  .mapToObj(sheet::getRow)
+                  .anyMatch(row -> row != null && row.getZeroHeight())
+              || loaded.formulas.within(place.sheet(), area).stream()
                   .anyMatch(
-                      written ->
-                          written.sheet() == place.sheet() && written.area().overlaps(place.area()))
-              || loaded.formulas.within(place.sheet(), place.area()).stream()
-                  .anyMatch(this::isStale);
-      stalePlaces.put(place, stale);
+                      inner ->
+                          SUBTOTALS.matcher(inner.text()).find() && of(inner) != Verdict.CALCULATE);
+      hardToSubtotal.put(place, hard);
     }
-    return stale;
-  }
-
-  private boolean isPartlyHidden(Precedents.Place place) {
-    return partlyHidden.computeIfAbsent(
-        place,
-        key -> {
-          var sheet = loaded.workbook.getSheetAt(key.sheet());
-          return IntStream.rangeClosed(
-                  key.area().top(), Math.min(key.area().bottom(), sheet.getLastRowNum()))
-              .mapToObj(sheet::getRow)
-              .anyMatch(row -> row != null && row.getZeroHeight());
-        });
+    return hard;
   }
 }

@@ -10,14 +10,20 @@ import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
+import org.apache.poi.ss.formula.IStabilityClassifier;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.ptg.NamePtg;
 import org.apache.poi.ss.formula.ptg.NameXPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.udf.AggregatingUDFFinder;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
 import org.jspecify.annotations.Nullable;
+import org.stockade.cell.Cell;
 import org.stockade.core.Deadline;
 
 /** A workbook as POI's evaluator is to see it: only the formulas that it may calculate are such. */
@@ -27,6 +33,7 @@ final class TrustedView implements EvaluationWorkbook {
   private final Trust trust;
   private final FunctionPack pack;
   private final List<SheetView> sheets;
+  private final WorkbookEvaluator evaluator;
 
   TrustedView(LoadedWorkbook loaded, Trust trust, FunctionPack pack) {
     this.loaded = loaded;
@@ -35,6 +42,16 @@ final class TrustedView implements EvaluationWorkbook {
     this.pack = pack;
     sheets =
         IntStream.range(0, loaded.workbook.getNumberOfSheets()).mapToObj(SheetView::new).toList();
+    evaluator = new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
+  }
+
+  /** Throws if the cell cannot be calculated. */
+  Cell evaluate(int sheet, CellAddress at) {
+    ValueEval value = evaluator.evaluate(getSheet(sheet).getCell(at.getRow(), at.getColumn()));
+    if (value instanceof ErrorEval error && !error.getErrorString().startsWith("#")) {
+      throw new IllegalStateException("circular or not implemented");
+    }
+    return FunctionPack.toCell(value);
   }
 
   private final class SheetView implements EvaluationSheet {

@@ -33,7 +33,6 @@ final class XlsxBook implements Book {
   private final List<String> warnings = new ArrayList<>();
   private final List<Sheet> sheets = new ArrayList<>();
   private boolean callsOwnFunctions;
-  private Trust.Zeros zeros = Trust.Zeros.REAL;
 
   private XlsxBook(Path file, XlsxPackage parts, Filling.Progress progress) throws IOException {
     this.file = file;
@@ -53,9 +52,10 @@ final class XlsxBook implements Book {
     XlsxBook book = read(file, options, progress);
     boolean opened = false;
     try {
-      book.judgeZeros();
+      if (book.index.savesZeros()) {
+        book.readers.values().forEach(SheetReader::takeZerosForUnsaved);
+      }
       if (book.callsOwnFunctions
-          || book.zeros == Trust.Zeros.UNSAVED
           || book.readers.values().stream().anyMatch(reader -> reader.hasUnsavedValues)) {
         boolean calculated = book.withFormulas(List.of(), formulas -> formulas.renew(book.sheets));
         book.callsOwnFunctions &= calculated;
@@ -122,7 +122,7 @@ final class XlsxBook implements Book {
     new XlsxWriter(this, CellWriter.Mode.FILL).write(edits, filled);
     if (callsOwnFunctions) {
       try (XlsxBook second = read(filled, FillOptions.NONE, progress)) {
-        second.zeros = zeros;
+
         second.writeOwnFormulas(edits, freeze, target);
         warnings.removeIf(Formulas::isAboutACell);
         warnings.addAll(second.warnings);
@@ -148,16 +148,6 @@ final class XlsxBook implements Book {
     return index.part("styles").filter(parts::has);
   }
 
-  /** Some programs save 0 for every formula, and ask Excel to calculate on opening. */
-  private void judgeZeros() {
-    if (index.calculatesOnOpening()
-        && readers.values().stream().anyMatch(reader -> reader.hasSavedZero)
-        && readers.values().stream().noneMatch(reader -> reader.hasOtherSavedValue)) {
-      zeros = Trust.Zeros.UNSAVED;
-      readers.values().forEach(SheetReader::takeZerosForUnsaved);
-    }
-  }
-
   private void writeOwnFormulas(List<SheetEdit> written, boolean freeze, Path target)
       throws IOException {
     List<SheetEdit> edits = new ArrayList<>();
@@ -181,6 +171,7 @@ final class XlsxBook implements Book {
               + " GB with -Xmx.");
       return false;
     }
+    Trust.Zeros zeros = index.savesZeros() ? Trust.Zeros.UNSAVED : Trust.Zeros.REAL;
     boolean loaded =
         LoadedWorkbook.withXlsx(
             file, workbook -> work.accept(new Formulas(workbook, zeros, written, warnings::add)));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -14,7 +15,7 @@ record XlsxIndex(
     List<Tab> tabs,
     List<XlsxPackage.Link> links,
     boolean counts1904,
-    boolean calculatesOnOpening) {
+    boolean savesZeros) {
   /** A sheet in the order of the tabs. Chart and macro sheets have no cells to read. */
   record Tab(String name, String part, boolean hasCells) {}
 
@@ -51,14 +52,19 @@ record XlsxIndex(
         part,
         tabs,
         links,
-        isSet(workbook, "workbookPr", "date1904"),
-        isSet(workbook, "calcPr", "fullCalcOnLoad"));
+        Xml.child(workbook, "workbookPr")
+            .filter(properties -> Xml.isTrue(properties.getAttribute("date1904")))
+            .isPresent(),
+        Xml.child(workbook, "calcPr").filter(XlsxIndex::marksALibraryThatSavesZeros).isPresent());
   }
 
-  private static boolean isSet(Element workbook, String properties, String flag) {
-    return Xml.child(workbook, properties)
-        .filter(found -> Xml.isTrue(found.getAttribute(flag)))
-        .isPresent();
+  /**
+   * XlsxWriter and PhpSpreadsheet save 0 for a formula that they have not calculated. Excel 2007
+   * has the first one's id, but does not ask to calculate on opening.
+   */
+  static boolean marksALibraryThatSavesZeros(Element calculation) {
+    return Xml.isTrue(calculation.getAttribute("fullCalcOnLoad"))
+        && Set.of("124519", "999999").contains(calculation.getAttribute("calcId"));
   }
 
   /** A sheet's r:id, whose namespace differs in Strict OOXML. */

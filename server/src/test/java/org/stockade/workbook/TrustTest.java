@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.stockade.Fixtures;
+import org.stockade.cell.Cell;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Filling;
+import org.stockade.table.Grid;
 
 /** Where POI and Excel differ, or a saved value is stale, the answer is right or is not given. */
 class TrustTest {
@@ -62,8 +69,12 @@ class TrustTest {
         "SUMPRODUCT(ISNUMBER(SEARCH(\"a\",Data!B1:B3))*Amounts)",
         "IFERROR(SUMPRODUCT(--(LEFT(Data!B1:B3,1)=\"a\"),Data!A1:A3),100)",
         "SUMPRODUCT((Data!B1:B3&\"\"<>\"b\")*Amounts)",
-        "SUM(SUMIF(Data!B1:B3,{\"a-1\",\"a-2\"},Amounts))",
-        "SUMPRODUCT(SUMIFS(Amounts,Data!B1:B3,Data!B1:B2))",
+        "500*SUMPRODUCT(ROW(Amounts))",
+        "SUM(CHOOSE(2,Data!C1:C2,Data!A1:A2))",
+        "[1]!Demand",
+        "3*AVERAGE(Data!A1:A2,)",
+        "SUM((Data!A1,Data!A2))",
+        "_xlfn.LET(_xlpm.x,SUM(OFFSET(Data!A1,0,0,2),Data!C1:INDEX(Data!C:C,1))-1,_xlpm.x)",
         "1000+LOOKUP(2,1/(Data!C1:C3<=2),Amounts)",
         "_xlfn.LET(_xlpm.x,3000,_xlpm.x)",
         "[1]Prices!A1"
@@ -79,6 +90,10 @@ class TrustTest {
         "SUMPRODUCT((Data!C1:C3<=2)*Amounts)",
         "SUMIFS(Amounts,Data!B1:B3,\"a*\")",
         "3*_xlfn.XLOOKUP(\"a-1\",Data!B1:B3,Amounts)",
+        "SUM(SUMIF(Data!B1:B3,{\"a-1\",\"a-2\"},Amounts))",
+        "SUMPRODUCT(SUMIFS(Amounts,Data!B1:B3,Data!B1:B2))",
+        "SUMPRODUCT(Amounts/COUNTIF(Data!B1:B3,Data!B1:B3))-4000",
+        "3*SUMPRODUCT(ROUND(INDEX(Amounts,1,0),0),ROUND(OFFSET(Data!C1,0,0,1,1),0))",
         "3*ROUND(Amounts,0)"
       })
   void whatPoiGetsRightIsCalculatedWithoutASavedValue(String demand) throws IOException {
@@ -164,14 +179,93 @@ class TrustTest {
   }
 
   @Test
+  void aRunningRangeIsStaleFromTheRowOfOneOfOurFormulasOn() throws IOException {
+    Books book = Books.xlsx().sheet("Calls", "|||3000", "|||1");
+    book.formula("D3:D3", "_xldudf_EOQD_Q(5" + REST, "9");
+    for (int row = 1; row <= 4; row++) {
+      book.formula("A" + row, "_xlfn.AGGREGATE(4,6,D$1:D" + row + ")", "3000")
+          .formula("B" + row, "_xldudf_EOQD_Q(A" + row + REST, "1");
+    }
+    assertThat(book.fill(folder).summary().warnings())
+        .extracting(note -> note.replaceFirst(".* (B\\d) .*", "$1"))
+        .containsExactly("B3", "B4");
+  }
+
+  @Test
+  void aSheetsNameMayBeInAnyScript() throws IOException {
+    Books book =
+        Books.xlsx().sheet("बिक्री", Books.HEADER + "|Policy order quantity", Books.ITEM + "|100");
+    assertLeftAlone(orderingFor(book, "_xlfn.LET(_xlpm.x,बिक्री!H2,_xlpm.x)", "100"), 1);
+    assertOrdersFor3000(
+        orderingFor(
+            Books.xlsx().sheet("ข้อมูล", "3000"), "_xlfn.LET(_xlpm.x,ข้อมูล!A1,_xlpm.x)", "3000"));
+  }
+
+  @Test
+  void aTablesOtherColumnsDoNotMakeASavedValueStale() throws IOException {
+    for (String column : List.of("Per 'month", "Order")) {
+      Books book =
+          Books.xlsx()
+              .sheet("Data", "Per 'month|Order", "250")
+              .formula("B2:B2", "_xldudf_EOQD_Q(5" + REST, "9");
+      book.first()
+          .createTable(new AreaReference("A1:B2", SpreadsheetVersion.EXCEL2007))
+          .setName("Parts");
+      orderingFor(
+          book,
+          "_xlfn.LET(_xlpm.x,12*SUM(Parts[[#Data],[" + column.replace("'", "''") + "]]),_xlpm.x)",
+          "3000");
+      if (column.equals("Order")) {
+        assertLeftAlone(book, 1);
+      } else {
+        assertOrdersFor3000(book);
+      }
+    }
+  }
+
+  @Test
+  void aSubtotalThatStandsForItsSavedValueIsNotCountedTwice() throws IOException {
+    Books book =
+        Books.xlsx()
+            .sheet("Data", "1000", "2000")
+            .formula("A3", "IF(COUNTA(A1:A2)>0,SUBTOTAL(9,A1:A2),0)", "3000");
+    assertOrdersFor3000(orderingFor(book, "SUBTOTAL(9,Data!A1:A3)", "3000"));
+  }
+
+  @Test
+  void theEndOfALongChainStandsForItsSavedValue() throws IOException {
+    Books book = Books.xlsx().sheet("Data", "1");
+    for (int row = 2; row <= 3000; row++) {
+      book.formula("A" + row, "A" + (row - 1) + "+1", Integer.toString(row));
+    }
+    assertOrdersFor3000(orderingFor(book, "Data!A3000", "3000"));
+  }
+
+  @Test
+  void belowTheHeadersOnlyInputsAreCalculated() throws IOException {
+    String[] rows = new String[400];
+    Arrays.fill(rows, Books.ITEM.replace("3000", "=250*12") + "|=1+1");
+    rows[0] = Books.HEADER + "|Helper";
+    Path file = Books.xlsx().sheet("Items", rows).save(folder);
+    try (Book book = XlsxBook.open(file, FillOptions.NONE, Filling.Progress.NONE)) {
+      Grid cells = book.sheets().get(0).cells();
+      assertThat(List.of(cells.get(399, 1), cells.get(399, 7)))
+          .containsExactly(Cell.of(3000), Formulas.UNSAVED);
+    }
+  }
+
+  @Test
   void zerosFromAProgramThatCannotCalculateAreNoValues() throws IOException {
     Books book =
         Books.xlsx()
             .sheet("Items", Books.HEADER + "|lead_time_days", Books.ITEM, Books.ITEM)
             .formula("H2", "7*2", "0")
             .formula("H3", "_xlfn.LET(_xlpm.x,14,_xlpm.x)", "0");
-    book.fill(folder).hasTheExample(0).hasTheExample(1);
-    book.workbook.setForceFormulaRecalculation(true);
+    var calculation = ((XSSFWorkbook) book.workbook).getCTWorkbook().addNewCalcPr();
+    calculation.setCalcId(124_519);
+    Filled.of(book.fill(folder).file()).hasTheExample(0).hasTheExample(1);
+    calculation.setFullCalcOnLoad(true);
+    book.formula("K9", "2+3", "5");
     Filled filled = book.fill(folder);
     assertThat(filled.number("Policy reorder point", 0))
         .isCloseTo(Fixtures.REORDER_POINT + 3000 * 14 / 365.0, within(1e-3));
