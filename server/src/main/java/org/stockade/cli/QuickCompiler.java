@@ -19,8 +19,11 @@ final class QuickCompiler {
   private static final String INTERNAL = "com.sun.management.internal.";
   private static final String DIRECTIVES =
       """
-      [{match: "org/stockade/model/continuous/*.*", c2: {Exclude: true}},
-       {match: ["org/stockade/model/*.*", "org/ejml/*.*"], c2: {Exclude: false}},
+      [{match: ["org/stockade/model/continuous/*.*", "org/stockade/probability/PhaseType.*",
+                "org/apache/commons/math3/analysis/*.*"], c2: {Exclude: true}},
+       {match: ["org/stockade/model/*.*", "org/stockade/probability/*.*",
+                "org/stockade/simulation/*.*", "org/ejml/*.*", "org/apache/commons/math3/*.*",
+                "org/apache/poi/ss/formula/*.*", "java/util/DualPivotQuicksort.*"], c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
       """;
 

@@ -69,6 +69,11 @@ public final class Parallel {
     return results;
   }
 
+  /** Runs work on a helper thread once {@code earlier} has succeeded. */
+  public static <T> CompletableFuture<T> after(CompletableFuture<?> earlier, Supplier<T> work) {
+    return earlier.thenApplyAsync(done -> work.get(), HELPERS);
+  }
+
   /** Starts work on a helper thread, under the caller's {@link Deadline}. */
   public static <T> CompletableFuture<T> start(Supplier<T> work) {
     Deadline deadline = Deadline.current();

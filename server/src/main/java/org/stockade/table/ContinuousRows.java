@@ -90,11 +90,12 @@ final class ContinuousRows {
   }
 
   private static void putItem(ItemRow row) {
+    Optional<DemandRecords.Series> history = row.demandHistory();
     row.put(
         "annual_demand",
-        row.demandHistory()
-            .map(series -> Cell.of(row.useHistory(series, Span.YEAR)))
-            .orElseGet(() -> row.per(Field.DEMAND, YEAR, false)));
+        history.isPresent()
+            ? Cell.of(row.useHistory(history.get(), Span.YEAR))
+            : row.per(Field.DEMAND, YEAR, false));
     row.pass(Field.ORDER_COST, Field.SHORTAGE_COST);
     row.put("holding_cost", row.holdingCost(YEAR, true));
     row.putSupply();
@@ -118,11 +119,12 @@ final class ContinuousRows {
       advice.unreliability = advised.cost() - costIfReliable(model, limits);
     }
     try {
-      advice.current =
-          currentPolicy(row, chosen.leadTimeDemand())
-              .map(policy -> position(model, model.cost(policy)));
-      advice.current.ifPresent(
-          current -> advice.compareWithCurrent(advised.cost(), current.cost()));
+      Optional<Policy> policy = currentPolicy(row, chosen.leadTimeDemand());
+      if (policy.isPresent()) {
+        Advice.Position current = position(model, model.cost(policy.get()));
+        advice.current = Optional.of(current);
+        advice.compareWithCurrent(advised.cost(), current.cost());
+      }
     } catch (InputException e) {
       row.note("Your present policy was not priced: " + e.getMessage() + ".");
     }

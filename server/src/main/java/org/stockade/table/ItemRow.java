@@ -15,7 +15,6 @@ import org.stockade.core.InputException;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.function.Arguments;
-import org.stockade.function.Report;
 import org.stockade.function.Solves;
 
 /**
@@ -27,7 +26,7 @@ final class ItemRow {
       "say how often you order with --set period=week (or day, month, quarter, year)";
 
   final int row;
-  final Report estimates = new Report();
+  final Map<Result, Cell> estimates = new HashMap<>();
   private final Inputs inputs;
   private final History history;
   private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
@@ -183,10 +182,14 @@ final class ItemRow {
       put("outage_days", Cell.of("none"));
       return;
     }
-    Cell outage = estimated(Field.OUTAGE, false).orElseGet(() -> days(Field.OUTAGE));
-    Cell uptime =
-        (typedRate ? Optional.<Cell>empty() : estimated(Field.UPTIME, byRate))
-            .orElseGet(() -> byRate ? uptimeFromRate(outage) : days(Field.UPTIME));
+    Cell outage = estimated(Field.OUTAGE, false);
+    if (outage.isBlank()) {
+      outage = days(Field.OUTAGE);
+    }
+    Cell uptime = typedRate ? Cell.BLANK : estimated(Field.UPTIME, byRate);
+    if (uptime.isBlank()) {
+      uptime = byRate ? uptimeFromRate(outage) : days(Field.UPTIME);
+    }
     put("uptime_days", withSpread(Field.UPTIME, Field.UPTIME_SD, uptime));
     put("outage_days", withSpread(Field.OUTAGE, Field.OUTAGE_SD, outage));
   }
@@ -199,7 +202,7 @@ final class ItemRow {
   /** The mean of the history per {@code period}, recorded among the estimates. */
   double useHistory(DemandRecords.Series series, Span period) {
     double mean = Arrays.stream(series.values()).average().orElseThrow();
-    estimates.add(Result.MEAN_DEMAND.label, mean);
+    estimates.put(Result.MEAN_DEMAND, Cell.of(mean));
     note(
         "Demand is from "
             + Words.count(series.values().length, Words.label(series.period()))
@@ -242,18 +245,15 @@ final class ItemRow {
   }
 
   private Span spanOf(Field field, Input.Value value) {
-    return value
-        .span()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    label(field)
-                        + " is "
-                        + value.cell().shown()
-                        + " with no unit of time; add one to the cell or to the header, as in "
-                        + (field.kind == Field.Kind.DURATION
-                            ? "\"18 days\""
-                            : "\"250 per month\"")));
+    if (value.span().isEmpty()) {
+      throw new InputException(
+          label(field)
+              + " is "
+              + value.cell().shown()
+              + " with no unit of time; add one to the cell or to the header, as in "
+              + (field.kind == Field.Kind.DURATION ? "\"18 days\"" : "\"250 per month\""));
+    }
+    return value.span().get();
   }
 
   private Cell days(Field field, Input.Value value) {
@@ -269,8 +269,9 @@ final class ItemRow {
   }
 
   private boolean neverFails() {
-    return (source(Field.OUTAGE).map(input -> input.raw(row)).orElse(Cell.BLANK)
-                instanceof Cell.Text outage
+    Optional<Input> source = source(Field.OUTAGE);
+    return (source.isPresent()
+            && source.get().raw(row) instanceof Cell.Text outage
             && outage.text().equalsIgnoreCase("none"))
         || (inCell(Field.OUTAGE_RATE)
             && !inCell(Field.UPTIME)
@@ -279,22 +280,19 @@ final class ItemRow {
                 .isPresent());
   }
 
-  private Optional<Cell> estimated(Field field, boolean hasOtherDefault) {
+  /** Blank where a cell or a setting comes before the history. */
+  private Cell estimated(Field field, boolean hasOtherDefault) {
     if (supplyEstimate.isEmpty() || inCell(field)) {
-      return Optional.empty();
+      return Cell.BLANK;
     }
-    return supplyEstimate
-        .filter(
-            estimate ->
-                estimate.hasRecords() || (inputs.fallback(field).isEmpty() && !hasOtherDefault))
-        .map(
-            estimate -> {
-              double days = field == Field.UPTIME ? estimate.uptimeDays() : estimate.outageDays();
-              estimates.add(
-                  (field == Field.UPTIME ? Result.UPTIME_DAYS : Result.OUTAGE_DAYS).label, days);
-              note(estimate.note());
-              return Cell.of(days);
-            });
+    SupplyRecords.Estimate estimate = supplyEstimate.get();
+    if (!estimate.hasRecords() && (inputs.fallback(field).isPresent() || hasOtherDefault)) {
+      return Cell.BLANK;
+    }
+    double days = field == Field.UPTIME ? estimate.uptimeDays() : estimate.outageDays();
+    estimates.put(field == Field.UPTIME ? Result.UPTIME_DAYS : Result.OUTAGE_DAYS, Cell.of(days));
+    note(estimate.note());
+    return Cell.of(days);
   }
 
   private Cell uptimeFromRate(Cell outage) {

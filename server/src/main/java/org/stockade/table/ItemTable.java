@@ -243,7 +243,9 @@ final class ItemTable {
     Advice advice = solved.advice();
     if (advice != null) {
       done++;
-      row.estimates.forEach(advice::put);
+      if (!row.estimates.isEmpty()) {
+        row.estimates.forEach((result, value) -> advice.put(result.label, value));
+      }
       for (Result result : advice.given()) {
         if (result != Result.NOTE) {
           columns.add(result);

@@ -18,6 +18,7 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.w3c.dom.Document;
@@ -30,6 +31,7 @@ final class XlsxPackage implements Closeable {
   private static final long MOST_BYTES = 4_000_000_000L;
   private static final long ALWAYS_ALLOWED_BYTES = 32L << 20;
   private static final long MOST_SMALL_PART_BYTES = 64L << 20;
+  private static final long READ_AHEAD_FROM = 2L << 20;
 
   /** Sheets of numbers deflate 5 to 30 times, and the dullest real ones under 100. */
   private static final int HIGHEST_RATIO = 200;
@@ -87,7 +89,8 @@ final class XlsxPackage implements Closeable {
   /** Reports the share read, and refuses a part whose size or checksum is not what the zip says. */
   InputStream open(String part, DoubleConsumer progress) throws IOException {
     long size = size(part);
-    return new FilterInputStream(zip.getInputStream(entry(part))) {
+    InputStream inflated = zip.getInputStream(entry(part));
+    return new FilterInputStream(size > READ_AHEAD_FROM ? readAhead(inflated) : inflated) {
       private final CRC32 checksum = new CRC32();
       private long read;
 
@@ -113,6 +116,11 @@ final class XlsxPackage implements Closeable {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
       }
     };
+  }
+
+  /** Inflates on another thread. */
+  private static InputStream readAhead(InputStream inflated) throws IOException {
+    return ReadAheadInputStream.builder().setInputStream(inflated).setBufferSize(1 << 19).get();
   }
 
   Document document(String part) throws IOException {

@@ -6,22 +6,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.stockade.core.Parallel;
 
 /** Writes a sheet's XML. Full buffers go to another thread, so that compressing runs beside it. */
 final class XmlOutput implements Closeable {
   private static final int SIZE = 1 << 18;
 
+  /** With only one, each thread would often wait for the other. */
+  private static final int MOST_WAITING = 12;
+
   private final OutputStream target;
   private String prefix = "";
   private byte[] filling = new byte[SIZE];
-  private byte[] draining = new byte[SIZE];
+
   private int length;
-  private CompletableFuture<Optional<IOException>> pending =
-      CompletableFuture.completedFuture(Optional.empty());
+  private final Deque<CompletableFuture<byte[]>> handedOver = new ArrayDeque<>();
 
   XmlOutput(OutputStream target) {
     this.target = target;
@@ -96,34 +101,40 @@ final class XmlOutput implements Closeable {
   /** Waits until all is written. The target stays open. */
   @Override
   public void close() throws IOException {
-    await();
+    if (!handedOver.isEmpty()) {
+      await(handedOver.getLast());
+    }
     target.write(filling, 0, length);
     length = 0;
   }
 
   private void handOver() throws IOException {
-    await();
     byte[] full = filling;
-    int count = length;
-    filling = draining;
-    draining = full;
-    length = 0;
-    pending =
-        Parallel.start(
+    CompletableFuture<?> earlier =
+        handedOver.isEmpty() ? CompletableFuture.completedFuture(full) : handedOver.getLast();
+    handedOver.add(
+        Parallel.after(
+            earlier,
             () -> {
               try {
-                target.write(full, 0, count);
-                return Optional.empty();
+                target.write(full);
+                return full;
               } catch (IOException e) {
-                return Optional.of(e);
+                throw new UncheckedIOException(e.getMessage(), e);
               }
-            });
+            }));
+    filling = handedOver.size() > MOST_WAITING ? await(handedOver.remove()) : new byte[SIZE];
+    length = 0;
   }
 
-  private void await() throws IOException {
-    Optional<IOException> failure = pending.join();
-    if (failure.isPresent()) {
-      throw new IOException(failure.get().getMessage(), failure.get());
+  private static byte[] await(CompletableFuture<byte[]> written) throws IOException {
+    try {
+      return written.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw new IOException(failure.getMessage(), failure);
+      }
+      throw e;
     }
   }
 }

@@ -80,6 +80,17 @@ class CommandLineIT {
   }
 
   @Test
+  void aSimulationKeepsTheOptimisingCompiler() throws Exception {
+    Files.writeString(
+        folder.resolve("in.csv"), Fixtures.HEADER + ("\nA," + Fixtures.ITEM).repeat(100));
+    ProcessBuilder traced = jar().command("fill", "in.csv", "--set", "simulate_years=10000");
+    traced.command().add(1, "-XX:+PrintCompilation");
+    assertThat(Jar.finish(traced.start()).output())
+        .contains("org.stockade.simulation.ContinuousSimulation::")
+        .doesNotContain("Excluding compile: org.stockade.simulation");
+  }
+
+  @Test
   void loadingPoiPrintsNoWarningAboutLogging() throws Exception {
     Files.copy(
         Fixtures.PROJECT.resolve("excel-templates/seasonal-plan.xlsx"),

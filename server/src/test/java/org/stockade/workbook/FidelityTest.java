@@ -31,6 +31,17 @@ class FidelityTest {
   }
 
   @Test
+  void aRowLosesOnlyItsHintOfWidthAndKeepsItsCellsByteForByte() throws IOException {
+    String part = "xl/worksheets/sheet1.xml";
+    Path input = Books.xlsx().sheet("Items", Books.HEADER, Books.ITEM).save(folder);
+    Zips.edit(
+        input, part, xml -> xml.replace("<row r=\"2\">", "<row r=\"2\" spans='1:7' ht='20'>"));
+    String cells = Zips.read(input).get(part).replaceFirst("(?s).*ht='20'>(.*)</row>.*", "$1");
+    assertThat(Zips.read(Filled.of(input).hasTheExample(0).file()).get(part))
+        .contains("<row r=\"2\" ht='20'>" + cells + "<c r=\"H2\"");
+  }
+
+  @Test
   void unrelatedPartsAreByteIdenticalAndFillingTwiceEqualsFillingOnce() throws IOException {
     Books book = items().sheet("Other", "x|y", "1|2", "2|=B2*2");
     XSSFSheet sheet = book.first();
