@@ -455,7 +455,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name Stockade --app-version ${project.version} --input target/image-input --main-jar stockade.jar --dest target/image --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported</commandlineArgs>
+                  <commandlineArgs>--type app-image --name Stockade --app-version ${project.version} --input target/image-input --main-jar stockade.jar --dest target/image --java-options --add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

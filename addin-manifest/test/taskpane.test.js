@@ -120,6 +120,7 @@ test("a whole column is cut to its cells, and blanks in it are pointed out", asy
   await page.press("Use selection for history");
   await page.press("Calculate");
   await page.getByText("A range has blank cells").waitFor();
+  await picture(page, "pane-blanks");
   assert.equal(await page.locator("#field-history").inputValue(), "Sheet1!A1:A3");
 });
 

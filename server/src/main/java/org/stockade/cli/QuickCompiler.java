@@ -37,6 +37,8 @@ final class QuickCompiler {
     try {
       Path file = Files.createTempFile("stockade", ".json");
       try {
+        // A command that is refused at once may end before this thread does.
+        file.toFile().deleteOnExit();
         Files.writeString(file, DIRECTIVES);
         diagnosticCommand("Compiler.directives_add \"" + file + "\"");
       } finally {
@@ -45,8 +47,9 @@ final class QuickCompiler {
     } catch (IOException
         | ReflectiveOperationException
         | InaccessibleObjectException
+        | IllegalStateException
         | LinkageError ignored) {
-      // On another JVM, or outside the jar: the fill runs at its usual speed.
+      // On another JVM, outside the jar or while exiting: the fill runs at its usual speed.
     }
   }
 
