@@ -93,8 +93,7 @@ function form(declared, starts, remember, workbook) {
         return workbook && reference ? workbook.read(reference) : parseEntry(text, range);
       }),
     );
-  const answer = async () => {
-    const values = await args();
+  const answer = async (/** @type {Value[]} */ values) => {
     const hasBlanks = values.some((value) => Array.isArray(value) && value.some((row) => row.includes("")));
     return [
       resultView(declared.name, await valueOf({ function: declared.name, args: values })),
@@ -105,7 +104,7 @@ function form(declared, starts, remember, workbook) {
   const explained = action(output, async () => {
     const values = await args();
     const inputs = Object.fromEntries(declared.parameters.map(({ name }, i) => [name, values[i]]));
-    return [...(await answer()), ...((await explain?.(inputs)) ?? [])];
+    return [...(await answer(values)), ...((await explain?.(inputs)) ?? [])];
   });
   const inserted = action(output, async () =>
     notice("good", `Inserted in ${await workbook?.insert(formula(declared.name, entries()))}.`),
@@ -113,7 +112,7 @@ function form(declared, starts, remember, workbook) {
 
   return element(
     "form",
-    { submit: action(output, answer) },
+    { submit: action(output, async () => answer(await args())) },
     element("p", {}, `${declared.help} `, element("a", { href: `/help/${declared.name}`, target: "_blank" }, "More")),
     element("p", { class: "hint" }, "The boxes start with an example. Replace it with your own figures."),
     element("div", { class: "fields" }, ...fields.map(({ view }) => view)),

@@ -15,6 +15,11 @@ const RATE = /\/|\b(per|a|\w+ly|annual)\b/;
 const SERIAL_OF_1970 = 25_569;
 const LAST_SERIAL = 2_958_465;
 
+/** @param {number} serial days as Excel counts them */
+export function isoDate(serial) {
+  return new Date(86_400_000 * (serial - SERIAL_OF_1970)).toISOString().slice(0, 10);
+}
+
 /**
  * A value with the unit that only its format shows. A date goes as text, so that it cannot pass for
  * a quantity.
@@ -29,7 +34,7 @@ export function withUnit(value, format) {
   // Four decimals or more cannot be mistaken for a group of thousands.
   if (symbols.includes("%")) return `${(100 * value).toFixed(12)}%`;
   if (/[dmyhs]/.test(symbols) && !/#|standard/.test(symbols) && value >= 0 && value <= LAST_SERIAL)
-    return new Date(86_400_000 * (value - SERIAL_OF_1970)).toISOString().slice(0, 10);
+    return isoDate(value);
   const words = [...first.matchAll(LITERAL)]
     .map(([, quoted, escaped]) => quoted ?? escaped ?? "")
     .join("")

@@ -1,11 +1,11 @@
 /** Shows a function's value: a number, a report or a table. */
 import { element, notice, number, percent, table } from "./dom.js";
+import { isoDate } from "./formats.js";
 
 /** @import { Scalar, Value } from "./api.js" */
 
 const FRACTION =
   /^(Fill rate|Saving|Service level|Share|Chance|Extra cost|Cost of unreliability|Policy (fill|saving|service))/;
-const SERIAL_1970 = 25_569;
 const MOST_ROWS = 400;
 
 /**
@@ -48,7 +48,6 @@ export function resultView(name, value) {
  */
 function shown(cell, heading) {
   if (typeof cell !== "number") return String(cell ?? "");
-  if (heading === "From" || heading === "To")
-    return new Date((cell - SERIAL_1970) * 86_400_000).toISOString().slice(0, 10);
+  if (heading === "From" || heading === "To") return isoDate(cell);
   return FRACTION.test(heading) ? percent(cell) : cell;
 }

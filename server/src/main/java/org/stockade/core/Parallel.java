@@ -62,6 +62,20 @@ public final class Parallel {
     }
   }
 
+  /**
+   * Likewise, with each core taking {@code slice} at a time, for steps too quick to share out
+   * singly.
+   */
+  public static void forEach(int count, int slice, IntConsumer body) {
+    forEach(
+        (count + slice - 1) / slice,
+        part -> {
+          for (int i = part * slice; i < Math.min(count, (part + 1) * slice); i++) {
+            body.accept(i);
+          }
+        });
+  }
+
   /** The results of {@code body} in order. */
   public static <T, R> List<R> map(List<T> inputs, Function<T, R> body) {
     List<R> results = new ArrayList<>(Collections.nCopies(inputs.size(), null));

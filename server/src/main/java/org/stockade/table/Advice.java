@@ -29,8 +29,13 @@ final class Advice {
 
   /** Takes the rows of a function's report that are result columns. */
   Advice(Report report) {
-
-    report.forEach(this::put);
+    report.forEach(
+        (label, value) -> {
+          Result result = Result.labelled(label);
+          if (result != null) {
+            put(result, value);
+          }
+        });
   }
 
   Cell get(Result result) {
@@ -43,16 +48,15 @@ final class Advice {
     return results.keySet();
   }
 
-  void put(String label, Cell value) {
-    Result result = Result.labelled(label);
-    if (result != null && !value.isBlank()) {
+  void put(Result result, Cell value) {
+    if (!value.isBlank()) {
       results.put(result, Catalogue.checked(result.isWhole() ? value.asWhole() : value));
     }
   }
 
   void compareWithCurrent(double advisedCost, double currentCost) {
     if (currentCost > 0) {
-      put(Result.SAVING_VS_CURRENT.label, Cell.percent(1 - advisedCost / currentCost));
+      put(Result.SAVING_VS_CURRENT, Cell.percent(1 - advisedCost / currentCost));
     }
   }
 
@@ -64,7 +68,7 @@ final class Advice {
             Result.STANDARD_ERROR,
             Result.BAD_YEAR_COST,
             Result.BAD_PERIOD_COST)) {
-      put(result.label, replay.get(result.label));
+      put(result, replay.get(result.label));
     }
   }
 }

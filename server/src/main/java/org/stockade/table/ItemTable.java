@@ -115,16 +115,14 @@ final class ItemTable {
   /** Storing takes one core, so the batch before is stored while the others start on this one. */
   private Solved[] solve(int[] rows, Runnable storeEarlier) {
     Solved[] solved = new Solved[rows.length];
-    int slice = Math.max(1, rows.length / SLICES);
     Parallel.forEach(
-        1 + (rows.length + slice - 1) / slice,
-        task -> {
-          if (task == 0) {
+        1 + rows.length,
+        Math.max(1, rows.length / SLICES),
+        step -> {
+          if (step == 0) {
             storeEarlier.run();
-            return;
-          }
-          for (int i = (task - 1) * slice; i < Math.min(rows.length, task * slice); i++) {
-            solved[i] = solve(new ItemRow(inputs, history, rows[i]));
+          } else {
+            solved[step - 1] = solve(new ItemRow(inputs, history, rows[step - 1]));
           }
         });
     Deadline.check();
@@ -243,8 +241,8 @@ final class ItemTable {
     Advice advice = solved.advice();
     if (advice != null) {
       done++;
-      if (!row.estimates.isEmpty()) {
-        row.estimates.forEach((result, value) -> advice.put(result.label, value));
+      for (Map.Entry<Result, Cell> estimate : row.estimates.entrySet()) {
+        advice.put(estimate.getKey(), estimate.getValue());
       }
       for (Result result : advice.given()) {
         if (result != Result.NOTE) {

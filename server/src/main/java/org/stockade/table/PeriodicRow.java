@@ -127,7 +127,7 @@ final class PeriodicRow {
 
   private void price(Advice advice, BaseStock model, BaseStock.Outcome outcome, StockCosts costs) {
     double cost = outcome.cost(costs);
-    advice.put(Result.COST_PER_PERIOD.label, Cell.of(cost));
+    advice.put(Result.COST_PER_PERIOD, Cell.of(cost));
     if (period.isPresent()) {
       advice.advised = Optional.of(new Advice.Position(yearly(cost), outcome.stock()));
       advice.unreliability =

@@ -49,23 +49,22 @@ public final class Evaluation {
                 Runtime.getRuntime().maxMemory() / 16 / CallReader.BYTES_PER_CELL));
     int share = calls.size() > 16 * QUICK_SHARE && !isSlow() ? QUICK_SHARE : 1;
     Parallel.forEach(
-        (calls.size() + share - 1) / share,
-        part -> {
-          for (int i = part * share; i < Math.min(calls.size(), (part + 1) * share); i++) {
-            CallReader.Entry entry = calls.get(i);
-            Cell result =
-                entry.problem().isEmpty()
-                    ? evaluator.apply(entry.call())
-                    : Cell.Fault.invalid(entry.problem());
-            boolean fits =
-                !(result instanceof Cell.Range range) || room.addAndGet(-range.size()) >= 0;
-            results[i] =
-                fits
-                    ? result
-                    : Cell.Fault.invalid(
-                        "Too many large tables were asked for at once for this server's memory;"
-                            + " recalculate fewer at a time");
-          }
+        calls.size(),
+        share,
+        i -> {
+          CallReader.Entry entry = calls.get(i);
+          Cell result =
+              entry.problem().isEmpty()
+                  ? evaluator.apply(entry.call())
+                  : Cell.Fault.invalid(entry.problem());
+          boolean fits =
+              !(result instanceof Cell.Range range) || room.addAndGet(-range.size()) >= 0;
+          results[i] =
+              fits
+                  ? result
+                  : Cell.Fault.invalid(
+                      "Too many large tables were asked for at once for this server's memory;"
+                          + " recalculate fewer at a time");
         });
     return Arrays.asList(results);
   }

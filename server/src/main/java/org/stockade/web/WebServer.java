@@ -44,7 +44,6 @@ public final class WebServer implements AutoCloseable {
     server.running.setHandler(new Router(catalogue, config, server::address));
     server.jetty.setHandler(server.running);
     server.jetty.setErrorHandler(WebServer::answerError);
-
     Scratch.leaveCleaningToOwners();
     try {
       server.jetty.start();

@@ -16,7 +16,6 @@ final class SheetReader {
   boolean hasFormulas;
   boolean hasUnsavedValues;
   boolean callsOwnFunctions;
-
   boolean isProtected;
   Optional<Area> filter = Optional.empty();
 
@@ -103,7 +102,6 @@ final class SheetReader {
     int style = in.digitsOf("s");
     Cell value = null;
     boolean formula = false;
-
     while (in.nextTag()) {
       if (in.is("v")) {
         String text = in.text();

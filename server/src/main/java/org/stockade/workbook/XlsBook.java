@@ -22,7 +22,6 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
@@ -159,15 +158,9 @@ final class XlsBook implements Book {
 
   private static void read(HSSFCell cell, Cell.Format format, Sheet sheet) {
     boolean formula = cell.getCellType() == CellType.FORMULA;
+    Cell saved = FunctionPack.toCell(SavedValues.of(cell));
     Cell value =
-        switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-          case NUMERIC -> new Cell.Numeric(cell.getNumericCellValue(), format);
-          case STRING -> Cell.of(cell.getStringCellValue());
-          case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-          case ERROR ->
-              new Cell.Fault(FormulaError.forInt(cell.getErrorCellValue()).getString(), "");
-          default -> Cell.BLANK;
-        };
+        saved instanceof Cell.Numeric number ? new Cell.Numeric(number.value(), format) : saved;
     if (formula || !value.isBlank()) {
       sheet.put(cell.getRowIndex(), cell.getColumnIndex(), value);
     }

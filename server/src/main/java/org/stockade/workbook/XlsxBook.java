@@ -112,8 +112,8 @@ final class XlsxBook implements Book {
       warnings.add(
           "The workbook's digital signature does not cover the filled copy; sign it again.");
     }
+    warnings.removeIf(Formulas::isAboutACell);
     if (filling.isEmpty()) {
-      warnings.removeIf(Formulas::isAboutACell);
       writeOwnFormulas(List.of(), freeze, target);
       return Map.of();
     }
@@ -122,9 +122,7 @@ final class XlsxBook implements Book {
     new XlsxWriter(this, CellWriter.Mode.FILL).write(edits, filled);
     if (callsOwnFunctions) {
       try (XlsxBook second = read(filled, FillOptions.NONE, progress)) {
-
         second.writeOwnFormulas(edits, freeze, target);
-        warnings.removeIf(Formulas::isAboutACell);
         warnings.addAll(second.warnings);
       }
     }
