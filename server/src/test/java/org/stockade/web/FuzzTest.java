@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockade.Fixtures;
@@ -27,6 +31,7 @@ import org.stockade.core.InputException;
 import org.stockade.function.SheetFunction;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
+import org.stockade.workbook.Filled;
 import org.stockade.workbook.Filler;
 import org.stockade.workbook.Scratch;
 
@@ -122,6 +127,41 @@ class FuzzTest {
       }
       answersOrRefuses(call);
     }
+  }
+
+  @Test
+  void formulasInAWorkbook() throws IOException {
+    List<String> samples =
+        List.of(
+            "SUM('My data'!$A$1:A3,'My data'!B:B,Rate)*1000",
+            "_xlfn.LET(_xlpm.x,Parts[[#This Row],[Per ''month]],_xlpm.x)",
+            "SUMPRODUCT(ROUND(OFFSET('My data'!A1,0,0,3),0),{1;2;3})",
+            "IFERROR(INDEX([1]Prices!A:B,2,0),\"none\")+#REF!",
+            "_xldudf_BASESTOCK('My data'!A1:A3,1,9,0.9)");
+    Path file = folder.resolve("formulas.xlsx");
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      XSSFSheet sheet = workbook.createSheet("Calls");
+      workbook.createSheet("My data").createRow(0).createCell(0).setCellValue(3);
+      for (int i = 0; i < 600 * ROUNDS; i++) {
+        XSSFRow row = sheet.createRow(i);
+        List<String> formulas =
+            List.of(
+                mangled(samples.get(i % samples.size())),
+                "_xldudf_EOQD_Q(A" + (i + 1) + ",300,5,50,182.5,18.25)");
+        for (int column = 0; column < 2; column++) {
+          var xml = row.createCell(column).getCTCell();
+          xml.addNewF().setStringValue(formulas.get(column));
+          xml.setV("3000");
+        }
+      }
+      workbook.write(out);
+    }
+    Filled filled = Filled.of(file);
+    assertThat(filled.summary().warnings()).allMatch(note -> note.startsWith("Formula in "));
+    assertThat(filled.rows("Calls").stream().map(row -> row.get(1)))
+        .allMatch(value -> value.equals("#ERROR") || Double.isFinite(Double.parseDouble(value)))
+        .anyMatch(value -> value.startsWith("747.863"));
   }
 
   @Test
