@@ -67,7 +67,7 @@ final class Formulas {
   }
 
   /** Puts fresh values in the sheets for our own formulas, and for inputs that have none. */
-  void renew(List<Sheet> sheets) {
+  void renew(List<Sheet> sheets, Function<org.apache.poi.ss.usermodel.Cell, Cell.Format> formats) {
     Map<String, Sheet> byName =
         sheets.stream()
             .collect(Collectors.toMap(Sheet::name, sheet -> sheet, (first, second) -> first));
@@ -86,7 +86,9 @@ final class Formulas {
         Map<CellAddress, Cell> values = calculate(formula, false);
         values.forEach(
             (at, value) ->
-                sheet.cells().set(at.getRow(), at.getColumn(), formatted(value, formula, at)));
+                sheet
+                    .cells()
+                    .set(at.getRow(), at.getColumn(), formatted(value, formula, at, formats)));
         if (values.isEmpty() && !formula.isOwn() && !trust.isUnsaved(formula)) {
           uncheckedZeros.add(formula);
         }
@@ -190,11 +192,15 @@ final class Formulas {
   }
 
   /** An input's format may give its unit. */
-  private Cell formatted(Cell value, StoredFormula formula, CellAddress at) {
+  private static Cell formatted(
+      Cell value,
+      StoredFormula formula,
+      CellAddress at,
+      Function<org.apache.poi.ss.usermodel.Cell, Cell.Format> formats) {
     Row row = formula.cell().getSheet().getRow(at.getRow());
     var cell = row == null ? null : row.getCell(at.getColumn());
     return cell != null && value instanceof Cell.Numeric number
-        ? new Cell.Numeric(number.value(), XlsBook.formatOf(cell.getCellStyle()))
+        ? new Cell.Numeric(number.value(), formats.apply(cell))
         : value;
   }
 

@@ -38,6 +38,7 @@ final class XlsBook implements Book {
   private final HSSFWorkbook workbook;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<org.apache.poi.ss.usermodel.Cell, Cell.Format> formulaFormats = new HashMap<>();
   private final boolean callsOwnFunctions;
 
   private XlsBook(HSSFWorkbook workbook, FillOptions options) {
@@ -47,7 +48,7 @@ final class XlsBook implements Book {
     }
     Formulas formulas = formulas(List.of());
     callsOwnFunctions = formulas.callsOwnFunctions();
-    formulas.renew(sheets);
+    formulas.renew(sheets, cell -> formulaFormats.getOrDefault(cell, Cell.Format.PLAIN));
   }
 
   static XlsBook open(Path file, FillOptions options) throws IOException {
@@ -156,7 +157,7 @@ final class XlsBook implements Book {
     return sheet;
   }
 
-  private static void read(HSSFCell cell, Cell.Format format, Sheet sheet) {
+  private void read(HSSFCell cell, Cell.Format format, Sheet sheet) {
     boolean formula = cell.getCellType() == CellType.FORMULA;
     Cell saved = FunctionPack.toCell(SavedValues.of(cell));
     Cell value =
@@ -165,6 +166,7 @@ final class XlsBook implements Book {
       sheet.put(cell.getRowIndex(), cell.getColumnIndex(), value);
     }
     if (formula) {
+      formulaFormats.put(cell, format);
       sheet.putFormula(cell.getRowIndex(), cell.getColumnIndex(), StoredFormula.readable(cell));
       if (cell.isPartOfArrayFormulaGroup()
           && !sheet.reserved().contains(areaOf(cell.getArrayFormulaRange()))) {

@@ -57,7 +57,11 @@ final class XlsxBook implements Book {
       }
       if (book.callsOwnFunctions
           || book.readers.values().stream().anyMatch(reader -> reader.hasUnsavedValues)) {
-        boolean calculated = book.withFormulas(List.of(), formulas -> formulas.renew(book.sheets));
+        boolean calculated =
+            book.withFormulas(
+                List.of(),
+                formulas ->
+                    formulas.renew(book.sheets, cell -> XlsBook.formatOf(cell.getCellStyle())));
         book.callsOwnFunctions &= calculated;
       }
       opened = true;

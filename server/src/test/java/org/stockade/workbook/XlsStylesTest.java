@@ -28,10 +28,18 @@ class XlsStylesTest {
 
   @Test
   void aGeneralCellDoesNotTakeTheUnitOfItsColumnsFormat() throws IOException {
-    Books book = new Books(workbook).sheet("Items", Books.HEADER, Books.ITEM);
+    Books book =
+        new Books(workbook)
+            .sheet(
+                "Items",
+                Books.HEADER,
+                Books.ITEM,
+                Books.ITEM.replace("18.25", "=73/4"),
+                Books.ITEM.replace("18.25", "=18.25/7"))
+            .format("G4", "0 \"weeks\"");
     HSSFCellStyle weeks = workbook.createCellStyle();
     weeks.setDataFormat(workbook.createDataFormat().getFormat("0 \"weeks\""));
     workbook.getSheetAt(0).setDefaultColumnStyle(6, weeks);
-    book.fill(folder).hasTheExample(0);
+    book.fill(folder).hasTheExample(0).hasTheExample(1).hasTheExample(2);
   }
 }
