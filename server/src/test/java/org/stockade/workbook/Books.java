@@ -17,22 +17,22 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.stockade.Fixtures;
 
 /** Small workbooks for tests, from rows of text with | between the cells. */
-final class Books {
-  static final String HEADER = Fixtures.HEADER.replace(',', '|');
-  static final String ITEM = "A|" + Fixtures.ITEM.replace(',', '|');
+public final class Books {
+  public static final String HEADER = Fixtures.HEADER.replace(',', '|');
+  public static final String ITEM = "A|" + Fixtures.ITEM.replace(',', '|');
 
-  final Workbook workbook;
+  public final Workbook workbook;
 
-  Books(Workbook workbook) {
+  public Books(Workbook workbook) {
     this.workbook = workbook;
   }
 
-  static Books xlsx() {
+  public static Books xlsx() {
     return new Books(new XSSFWorkbook());
   }
 
   /** A cell that looks like a number is one, "=..." is a formula, and a leading ' forces text. */
-  Books sheet(String name, String... rows) {
+  public Books sheet(String name, String... rows) {
     var sheet = workbook.createSheet(name);
     for (int row = 0; row < rows.length; row++) {
       String[] cells = rows[row].split("\\|", -1);
@@ -52,7 +52,7 @@ final class Books {
     return this;
   }
 
-  Books format(String address, String format) {
+  public Books format(String address, String format) {
     var style = workbook.createCellStyle();
     style.setDataFormat(workbook.createDataFormat().getFormat(format));
     CellReference at = new CellReference(address);
@@ -67,7 +67,7 @@ final class Books {
   /**
    * A formula on the last xlsx sheet, whether or not POI can parse it. A range makes it an array.
    */
-  Books formula(String place, String text, String saved) {
+  public Books formula(String place, String text, String saved) {
     CellReference at = new CellReference(place.replaceFirst(":.*", ""));
     var sheet = workbook.getSheetAt(workbook.getNumberOfSheets() - 1);
     var xml =
@@ -82,23 +82,23 @@ final class Books {
     return this;
   }
 
-  Books name(String name, String formula) {
+  public Books name(String name, String formula) {
     var defined = workbook.createName();
     defined.setNameName(name);
     defined.setRefersToFormula(formula);
     return this;
   }
 
-  Books merge(String range) {
+  public Books merge(String range) {
     workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range));
     return this;
   }
 
-  XSSFSheet first() {
+  public XSSFSheet first() {
     return (XSSFSheet) workbook.getSheetAt(0);
   }
 
-  Path save(Path folder) throws IOException {
+  public Path save(Path folder) throws IOException {
     Path file = folder.resolve(workbook instanceof HSSFWorkbook ? "book.xls" : "book.xlsx");
     try (OutputStream out = Files.newOutputStream(file)) {
       workbook.write(out);
@@ -106,7 +106,7 @@ final class Books {
     return file;
   }
 
-  Filled fill(Path folder, String... flags) throws IOException {
+  public Filled fill(Path folder, String... flags) throws IOException {
     return Filled.of(save(folder), flags);
   }
 }

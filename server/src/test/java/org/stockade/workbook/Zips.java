@@ -15,10 +15,10 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** A package as text by part name, read by the JDK and not by the code under test. */
-final class Zips {
+public final class Zips {
   private Zips() {}
 
-  static Map<String, String> read(Path zip) throws IOException {
+  public static Map<String, String> read(Path zip) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
     try (ZipFile in = new ZipFile(zip.toFile())) {
       for (ZipEntry entry : Collections.list(in.entries())) {
@@ -28,7 +28,7 @@ final class Zips {
     return parts;
   }
 
-  static Path write(Map<String, String> parts, Path zip) throws IOException {
+  public static Path write(Map<String, String> parts, Path zip) throws IOException {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         out.putNextEntry(new ZipEntry(part.getKey()));
@@ -38,7 +38,7 @@ final class Zips {
     return zip;
   }
 
-  static Path edit(Path zip, String part, UnaryOperator<String> change) throws IOException {
+  public static Path edit(Path zip, String part, UnaryOperator<String> change) throws IOException {
     Map<String, String> parts = read(zip);
     String before = parts.getOrDefault(part, "");
     parts.put(part, change.apply(before));
