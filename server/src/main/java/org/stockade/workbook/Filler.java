@@ -1,7 +1,6 @@
 package org.stockade.workbook;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,9 @@ import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
 import org.stockade.table.Sheet;
 import org.stockade.table.Summary;
+import org.stockade.workbook.format.Book;
+import org.stockade.workbook.format.References;
+import org.stockade.workbook.xlsx.XlsxBook;
 
 /** Fills a file: reads it, solves it, and writes the result in a scratch folder. */
 public final class Filler {
@@ -63,11 +65,7 @@ public final class Filler {
       }
     }
     Filling.of(List.of(sheet), List.of(), FillOptions.NONE, Filling.Progress.NONE).allEdits();
-    try {
-      XlsxStyles.minimal("").bytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    XlsxBook.prepare();
   }
 
   /** NAME-suffix.EXT. */
@@ -104,7 +102,7 @@ public final class Filler {
       if (writable && !job.check()) {
         Path filled = scratch.file();
         files.put("", filled);
-        files.putAll(book.write(output, job.freeze(), filled, scratch));
+        files.putAll(book.write(output, job.freeze(), filled, scratch::file));
       }
       warnings.addAll(book.warnings());
       return new Outcome(summary.withWarnings(warnings), writable, files);

@@ -7,15 +7,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
+import org.stockade.workbook.csv.CsvBook;
+import org.stockade.workbook.format.Book;
+import org.stockade.workbook.format.Unreadable;
+import org.stockade.workbook.xls.XlsBook;
+import org.stockade.workbook.xlsx.XlsxBook;
 
 /** Opens a file by what it holds, whatever its name says. */
 final class Formats {
-  private static final String SAVE_AS = "open it in Excel and save as .xlsx";
-
   private Formats() {}
 
   static Book open(Filler.Source source, FillOptions options, Filling.Progress progress)
@@ -42,32 +44,12 @@ final class Formats {
       return XlsBook.open(file, options);
     }
     if (name.matches(".*\\.(xlsx|xlsm|xlsb|ods)") || start.startsWith("%PDF")) {
-      throw damaged();
+      throw Unreadable.damaged();
     }
     if (start.matches("(?is)(\357\273\277)?\\s*<(\\?xml|!doctype|html|table|head|meta).*")
         || start.startsWith("MIME-Version")) {
-      throw unsupported("a web page or an XML export");
+      throw Unreadable.unsupported("a web page or an XML export");
     }
-    return CsvBook.open(source, options);
-  }
-
-  static InputException unsupported(String what) {
-    return new InputException("it is " + what + ", which Stockade does not read; " + SAVE_AS);
-  }
-
-  static InputException damaged() {
-    return new InputException("it is damaged, or is not a workbook; " + SAVE_AS);
-  }
-
-  /** A refusal as it is; any other failure of a parser as a damaged file. */
-  static RuntimeException asRefusal(Exception failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InputException || cause instanceof Deadline.Stopped) {
-        return (RuntimeException) cause;
-      }
-    }
-    InputException refusal = damaged();
-    refusal.initCause(failure);
-    return refusal;
+    return CsvBook.open(file, source.name(), options);
   }
 }

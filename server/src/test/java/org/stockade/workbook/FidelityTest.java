@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockade.Fixtures;
 import org.stockade.table.Area;
+import org.stockade.workbook.template.TemplateChart;
 
 /** A workbook comes back whole. */
 class FidelityTest {

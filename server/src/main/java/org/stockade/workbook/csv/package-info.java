@@ -1,0 +1,2 @@
+/** CSV and TSV files, written back in their own dialect. */
+package org.stockade.workbook.csv;

@@ -1,0 +1,2 @@
+/** What the file formats share: an open book, addresses, number formats and refusals. */
+package org.stockade.workbook.format;

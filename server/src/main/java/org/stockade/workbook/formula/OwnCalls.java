@@ -1,0 +1,66 @@
+package org.stockade.workbook.formula;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.stockade.function.Catalogue;
+import org.stockade.function.SheetFunction;
+import org.stockade.table.PolicyTable;
+
+/** Finds Stockade's functions in formula text, in each spelling that files store. */
+public final class OwnCalls {
+  static final String PREFIX = "_xldudf_";
+  static final Catalogue CATALOGUE = PolicyTable.catalogue();
+
+  /** Quoted text is matched too, so that a name inside it is passed over. */
+  private static final Pattern CALL =
+      Pattern.compile(
+          "\"[^\"]*+\"|'[^']*+'|(?<![\\w.!\\]])(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?("
+              + CATALOGUE.functions().stream()
+                  .map(SheetFunction::name)
+                  .collect(Collectors.joining("|"))
+              + ")\\s*\\(",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern STORED_PREFIX = Pattern.compile("(?i)^(_xldudf_|_xludf\\.)");
+
+  private OwnCalls() {}
+
+  static Optional<SheetFunction> function(String name) {
+    return CATALOGUE.find(STORED_PREFIX.matcher(name).replaceFirst(""));
+  }
+
+  public static boolean in(String formula) {
+    boolean possible =
+        formula.indexOf('_') >= 0 || formula.indexOf('K') >= 0 || formula.indexOf('k') >= 0;
+    return possible && CALL.matcher(formula).results().anyMatch(found -> found.group(1) != null);
+  }
+
+  /** The formula with each call in the one spelling that POI is taught. */
+  public static String normalised(String formula) {
+    return CALL.matcher(formula)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(1) == null
+                        ? found.group()
+                        : PREFIX + found.group(1).toUpperCase(Locale.ROOT) + "("));
+  }
+
+  /** Whether the formula is one call of ours and nothing more. */
+  static boolean isSingleCall(String formula) {
+    Matcher call = CALL.matcher(formula);
+    if (!call.lookingAt() || call.group(1) == null) {
+      return false;
+    }
+    String rest = formula.substring(call.end()).replaceAll("\"[^\"]*\"|'[^']*'", "");
+    int depth = 1;
+    int end = 0;
+    for (; end < rest.length() && depth > 0; end++) {
+      depth += rest.charAt(end) == '(' ? 1 : rest.charAt(end) == ')' ? -1 : 0;
+    }
+    return end == rest.length();
+  }
+}
