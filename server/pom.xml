@@ -130,7 +130,7 @@
           <include>*.html</include>
           <include>*.css</include>
           <include>icons/*</include>
-          <include>js/*.js</include>
+          <include>js/**/*.js</include>
         </includes>
       </resource>
       <resource>

@@ -1,8 +1,8 @@
 /** Binds each worksheet function to the server. */
 import { functions } from "./catalogue.js";
-import { Lane } from "./lane.js";
+import { Lane } from "./cells/lane.js";
 
-/** @import { Value } from "./api.js" */
+/** @import { Value } from "./shared/api.js" */
 /** @import { SheetFunction } from "./catalogue.js" */
 
 // Browsers allow six connections to a host; one stays free for the task pane.

@@ -1,8 +1,8 @@
-import { mountCalculator } from "./calculator.js";
-import { byId, connectTabs } from "./dom.js";
-import { mountSetup } from "./setup.js";
-import { watchServer } from "./status.js";
-import { mountUpload } from "./upload.js";
+import { mountCalculator } from "./item/calculator.js";
+import { byId, connectTabs } from "./shared/dom.js";
+import { mountSetup } from "./home/setup.js";
+import { watchServer } from "./shared/status.js";
+import { mountUpload } from "./home/upload.js";
 
 connectTabs();
 watchServer(byId("status", HTMLElement));

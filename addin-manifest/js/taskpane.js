@@ -1,8 +1,8 @@
-import { mountCalculator } from "./calculator.js";
-import { action, byId, connectTabs, notice, table } from "./dom.js";
-import * as workbook from "./excel.js";
-import { fillSelection } from "./fill-selection.js";
-import { watchServer } from "./status.js";
+import { mountCalculator } from "./item/calculator.js";
+import { action, byId, connectTabs, notice, table } from "./shared/dom.js";
+import * as workbook from "./pane/excel.js";
+import { fillSelection } from "./pane/fill-selection.js";
+import { watchServer } from "./shared/status.js";
 
 const LISTED_FAILURES = 50;
 

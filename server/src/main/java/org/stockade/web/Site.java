@@ -15,7 +15,7 @@ import org.stockade.function.Catalogue;
 /** The pages, scripts and templates that are packed in the jar. */
 final class Site {
   private static final String CHARTS = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-  private static final Pattern SAFE_NAME = Pattern.compile("(?:[\\w-]+/)?[\\w-]+\\.\\w+");
+  private static final Pattern SAFE_NAME = Pattern.compile("(?:[\\w-]+/){0,2}[\\w-]+\\.\\w+");
   private static final String OWN_POLICY =
       "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors"
           + " 'none'";

@@ -1,6 +1,6 @@
 /** Installing the add-in from the home page. */
-import { request } from "./api.js";
-import { action, element, notice, show, table } from "./dom.js";
+import { request } from "../shared/api.js";
+import { action, element, notice, show, table } from "../shared/dom.js";
 
 /** @typedef {{ system: string, checks: { name: string, ok: boolean, finding: string }[] }} Status */
 

@@ -1,5 +1,5 @@
 /** The upload page: each change of file or of a correction fills the workbook again. */
-import { byId, failure, notice, show } from "./dom.js";
+import { byId, failure, notice, show } from "../shared/dom.js";
 import { requestFill } from "./fill-request.js";
 import { outcomeView } from "./outcome-view.js";
 import { readingView } from "./reading-view.js";

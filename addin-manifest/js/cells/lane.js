@@ -1,6 +1,6 @@
-import { evaluateJson, Unreachable } from "./api.js";
+import { evaluateJson, Unreachable } from "../shared/api.js";
 
-/** @import { Call, Result } from "./api.js" */
+/** @import { Call, Result } from "../shared/api.js" */
 
 /**
  * @typedef {object} Job

@@ -1,8 +1,8 @@
 /** Writes the policy columns beside the selected table. */
-import { valueOf } from "./api.js";
-import { withUnit } from "./formats.js";
+import { valueOf } from "../shared/api.js";
+import { withUnit } from "../formats.js";
 
-/** @import { Scalar } from "./api.js" */
+/** @import { Scalar } from "../shared/api.js" */
 
 const MOST_ROWS = 12_000;
 // Excel on the web refuses a reply of over 5 MB, and a cell's format may take 60 bytes.

@@ -1,9 +1,9 @@
 /** Calls to the functions by argument name, for drawing how an answer depends on its inputs. */
-import { evaluate, valueOf } from "./api.js";
-import { functions } from "./catalogue.js";
-import { element, label, percent, table } from "./dom.js";
+import { evaluate, valueOf } from "../shared/api.js";
+import { functions } from "../catalogue.js";
+import { element, label, percent, table } from "../shared/dom.js";
 
-/** @import { Call, Value } from "./api.js" */
+/** @import { Call, Value } from "../shared/api.js" */
 /** @typedef {Record<string, Value>} Inputs */
 /** @typedef {Record<string, number>} Report */
 

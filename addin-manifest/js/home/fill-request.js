@@ -1,5 +1,5 @@
 /** Sends a workbook to be filled, and follows the reply's lines of progress, summary and files. */
-import { NOT_RUNNING, reaching, request, Unreachable } from "./api.js";
+import { NOT_RUNNING, reaching, request, Unreachable } from "../shared/api.js";
 
 /** @typedef {{ letter: string, header: string, input: string, unit: string, samples: string[] }} Column */
 /** @typedef {{ row: number, name: string, reason: string }} Failure */

@@ -1,8 +1,8 @@
 /** Shows a function's value: a number, a report or a table. */
-import { element, notice, number, percent, table } from "./dom.js";
-import { isoDate } from "./formats.js";
+import { element, notice, number, percent, table } from "../shared/dom.js";
+import { isoDate } from "../formats.js";
 
-/** @import { Scalar, Value } from "./api.js" */
+/** @import { Scalar, Value } from "../shared/api.js" */
 
 const FRACTION =
   /^(Fill rate|Saving|Service level|Share|Chance|Extra cost|Cost of unreliability|Policy (fill|saving|service))/;

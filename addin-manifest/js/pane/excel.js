@@ -1,7 +1,7 @@
 /** Everything that the task pane does to the workbook. */
-import { functions } from "./catalogue.js";
+import { functions } from "../catalogue.js";
 
-/** @import { Value } from "./api.js" */
+/** @import { Value } from "../shared/api.js" */
 
 // Other words are matched whole, in place of a lookbehind, which stops the pane before Safari 16.4.
 const OWN_CALL = new RegExp(

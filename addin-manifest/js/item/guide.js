@@ -1,5 +1,5 @@
 /** Plain questions that lead to a function. */
-import { element, show } from "./dom.js";
+import { element, show } from "../shared/dom.js";
 
 /** @typedef {{ question: string, answers: [string, Step | string][] }} Step */
 

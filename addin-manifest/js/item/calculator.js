@@ -1,15 +1,15 @@
 /** One item at a time: choose a function, fill its form, and see or insert the answer. */
-import { valueOf } from "./api.js";
-import { functions } from "./catalogue.js";
-import { action, element, label, notice, show } from "./dom.js";
+import { valueOf } from "../shared/api.js";
+import { functions } from "../catalogue.js";
+import { action, element, label, notice, show } from "../shared/dom.js";
 import { formula, parseEntry, parseFormula, parseReference } from "./entries.js";
 import { explainer } from "./explain.js";
 import { guide } from "./guide.js";
 import { resultView } from "./result.js";
 
-/** @import { Value } from "./api.js" */
-/** @import { Parameter, SheetFunction } from "./catalogue.js" */
-/** @typedef {typeof import("./excel.js")} Workbook */
+/** @import { Value } from "../shared/api.js" */
+/** @import { Parameter, SheetFunction } from "../catalogue.js" */
+/** @typedef {typeof import("../pane/excel.js")} Workbook */
 
 const BLANKS_DIFFER =
   "A range has blank cells, which count as empty here. Desktop Excel sends them to a formula as 0, so its answer may differ; select filled cells only.";

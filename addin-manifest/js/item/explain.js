@@ -1,7 +1,7 @@
 /** Pictures of why an answer is what it is, for each family of functions. */
-import { valueOf } from "./api.js";
-import { curve, distribution, shares, stockPath, yearSteps } from "./charts.js";
-import { element, number } from "./dom.js";
+import { valueOf } from "../shared/api.js";
+import { curve, distribution, shares, stockPath, yearSteps } from "../shared/charts.js";
+import { element, number } from "../shared/dom.js";
 import { call, reportOf, rowsOf, sensitivity, sweep } from "./probe.js";
 
 /** @import { Inputs, Report } from "./probe.js" */

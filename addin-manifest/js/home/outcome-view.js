@@ -1,5 +1,5 @@
 /** What a fill came to: the downloads, the savings, the largest risks and the failed rows. */
-import { element, notice, number, percent, table } from "./dom.js";
+import { element, notice, number, percent, table } from "../shared/dom.js";
 
 /** @import { Comparison, Outcome, Ranked } from "./fill-request.js" */
 

@@ -1,6 +1,6 @@
 /** The few kinds of chart that the explanations need. */
 import { element, number, percent, table } from "./dom.js";
-import uPlot from "./uplot.js";
+import uPlot from "../uplot.js";
 
 const BRAND = "#14606e";
 const CONTRAST = "#c2571a";

@@ -1,6 +1,6 @@
 /** What is typed in a form's box, as an argument and as part of a formula. */
 
-/** @import { Scalar, Value } from "./api.js" */
+/** @import { Scalar, Value } from "../shared/api.js" */
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const REFERENCE = /^(?:('(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)$/iu;

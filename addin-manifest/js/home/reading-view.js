@@ -1,5 +1,5 @@
 /** How each column was read, with the controls that correct it. */
-import { element, label, notice, table } from "./dom.js";
+import { element, label, notice, table } from "../shared/dom.js";
 
 /** @import { Column, Outcome, Question, Table } from "./fill-request.js" */
 /** @typedef {{ maps: Map<string, string>, sets: Map<string, string> }} Corrections */
