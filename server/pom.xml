@@ -206,8 +206,6 @@
                   <mainClass>org.stockade.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <!-- For QuickCompiler. -->
-                    <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -455,7 +453,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name Stockade --app-version ${project.version} --input target/image-input --main-jar stockade.jar --dest target/image --java-options --add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported</commandlineArgs>
+                  <commandlineArgs>--type app-image --name Stockade --app-version ${project.version} --input target/image-input --main-jar stockade.jar --dest target/image --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
