@@ -17,7 +17,7 @@ export async function startServer(args = [], environment = {}) {
   const command = [
     `-Duser.home=${home}`,
     "-jar",
-    fromProject("server/target/stockade.jar"),
+    process.env.STOCKADE_JAR ?? fromProject("server/target/stockade.jar"),
     "serve",
     "--port",
     "0",

@@ -148,7 +148,7 @@ test("a long table is read in blocks, with the units that its formats show", asy
   await page.getByRole("tab", { name: "Table" }).click();
   await page.press("Fill this table");
   await page.getByText("Rows filled: 3007. Failed: 1.").waitFor();
-  assert.match(await page.locator("#filled").innerText(), /order_cost is "2023-03-15"/);
+  assert.match(await page.locator("#filled").innerText(), /order_cost .* is a date or a time/);
   const quantities = (await page.cells()).slice(1, -1).map((row) => row[7].value.toFixed(3));
   assert.deepEqual([...new Set(quantities)], ["747.863"]);
 });

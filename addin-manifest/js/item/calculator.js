@@ -1,5 +1,5 @@
 /** One item at a time: choose a function, fill its form, and see or insert the answer. */
-import { valueOf } from "../shared/api.js";
+import { formattedValueOf } from "../shared/api.js";
 import { functions } from "../catalogue.js";
 import { action, element, label, notice, show } from "../shared/dom.js";
 import { formula, parseEntry, parseFormula, parseReference } from "./entries.js";
@@ -96,7 +96,7 @@ function form(declared, starts, remember, workbook) {
   const answer = async (/** @type {Value[]} */ values) => {
     const hasBlanks = values.some((value) => Array.isArray(value) && value.some((row) => row.includes("")));
     return [
-      resultView(declared.name, await valueOf({ function: declared.name, args: values })),
+      resultView(declared.name, await formattedValueOf({ function: declared.name, args: values })),
       hasBlanks && notice("warn", BLANKS_DIFFER),
     ];
   };

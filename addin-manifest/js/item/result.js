@@ -1,36 +1,32 @@
 /** Shows a function's value: a number, a report or a table. */
-import { element, notice, number, percent, table } from "../shared/dom.js";
-import { isoDate } from "../formats.js";
+import { element, formatted, notice, table } from "../shared/dom.js";
 
-/** @import { Scalar, Value } from "../shared/api.js" */
+/** @import { Value } from "../shared/api.js" */
 
-const FRACTION =
-  /^(Fill rate|Saving|Service level|Share|Chance|Extra cost|Cost of unreliability|Policy (fill|saving|service))/;
 const MOST_ROWS = 400;
 
 /**
  * @param {string} name
- * @param {Value} value
+ * @param {{ value: Value, formats: string[][] }} result
  */
-export function resultView(name, value) {
+export function resultView(name, { value, formats }) {
   if (!Array.isArray(value)) {
     return element(
       "div",
       { class: "figures answer" },
-      element("div", {}, name, element("strong", {}, number(Number(value)))),
+      element("div", {}, name, element("strong", {}, formatted(value, formats[0][0]))),
     );
   }
   const isReport = value[0].length === 2 && value.at(-1)?.[0] === "Note";
   const header = isReport ? [] : value[0].map(String);
   const noteColumn = header.indexOf("Note");
-  const rows = isReport ? value.slice(0, -1).filter((row) => row[1] !== "") : value.slice(1, MOST_ROWS + 1);
+  const shown = value.slice(0, MOST_ROWS + 1).map((row, r) => row.map((cell, c) => formatted(cell, formats[r][c])));
+  const rows = isReport ? shown.slice(0, -1).filter((row) => row[1] !== "") : shown.slice(1);
   // A note on the first row alone is about the whole table.
   const lifted = noteColumn >= 0 && rows.slice(1).every((row) => row[noteColumn] === "");
   const note = String((isReport ? value.at(-1)?.[1] : lifted && rows[0]?.[noteColumn]) || "");
   const width = lifted ? noteColumn : value[0].length;
-  const cells = rows.map((row) =>
-    row.slice(0, width).map((cell, i) => shown(cell, isReport ? String(row[0]) : header[i])),
-  );
+  const cells = rows.map((row) => row.slice(0, width));
   return element(
     "div",
     { class: "answer" },
@@ -40,14 +36,4 @@ export function resultView(name, value) {
       element("p", { class: "hint" }, `The first ${MOST_ROWS} of ${value.length - 1} rows.`),
     note !== "" && notice("good", note),
   );
-}
-
-/**
- * @param {Scalar} cell
- * @param {string} heading
- */
-function shown(cell, heading) {
-  if (typeof cell !== "number") return String(cell ?? "");
-  if (heading === "From" || heading === "To") return isoDate(cell);
-  return FRACTION.test(heading) ? percent(cell) : cell;
 }

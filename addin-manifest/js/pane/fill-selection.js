@@ -1,8 +1,7 @@
 /** Writes the policy columns beside the selected table. */
-import { valueOf } from "../shared/api.js";
-import { withUnit } from "../formats.js";
+import { formattedValueOf } from "../shared/api.js";
 
-/** @import { Scalar } from "../shared/api.js" */
+/** @import { Formatted, Scalar } from "../shared/api.js" */
 
 const MOST_ROWS = 12_000;
 // Excel on the web refuses a reply of over 5 MB, and a cell's format may take 60 bytes.
@@ -19,10 +18,12 @@ export function fillSelection(defaultsText) {
     .map(nameAndValue);
   return Excel.run(async (context) => {
     const range = await selectedTable(context);
-    const items = await valuesWithUnits(range, context);
-    const results = /** @type {Scalar[][]} */ (
-      await valueOf({ function: "POLICY_TABLE", args: [items, defaults.length > 0 ? defaults : null] })
-    );
+    const items = await valuesWithFormats(range, context);
+    const { value, formats } = await formattedValueOf({
+      function: "POLICY_TABLE",
+      args: [items, defaults.length > 0 ? defaults : null],
+    });
+    const results = /** @type {Scalar[][]} */ (value);
     const top = results.findIndex((row) => row[0] !== "");
     const column = (/** @type {number} */ offset, width = 1) =>
       range.worksheet.getRangeByIndexes(range.rowIndex, range.columnIndex + offset, range.rowCount, width);
@@ -51,7 +52,9 @@ export function fillSelection(defaultsText) {
       const written = results.map((row) => row.some((cell) => cell !== ""));
       target.values = results.map((row, r) => [written[r] ? asText(row[i]) : null]);
       if (headers[offset] !== header) {
-        target.numberFormat = results.map((row, r) => [written[r] && r > top ? formatOf(header) : null]);
+        // A row that failed takes its column's format, for the day when it is mended.
+        const format = formats.find((row) => row[i] !== "General")?.[i] ?? "General";
+        target.numberFormat = results.map((row, r) => [written[r] && r > top ? format : null]);
         target.getCell(top, 0).copyFrom(range.getCell(top, range.columnCount - 1), "Formats");
         target.format.columnWidth = header === "Policy note" ? 320 : 6.5 * header.length + 16;
       }
@@ -93,9 +96,9 @@ async function selectedTable(context) {
  * @param {Excel.Range} range
  * @param {Excel.RequestContext} context
  */
-async function valuesWithUnits(range, context) {
+async function valuesWithFormats(range, context) {
   const step = Math.ceil(CELLS_AT_ONCE / range.columnCount);
-  /** @type {Scalar[][]} */
+  /** @type {(Scalar | Formatted)[][]} */
   const rows = [];
   while (rows.length < range.rowCount) {
     const height = Math.min(step, range.rowCount - rows.length);
@@ -104,7 +107,7 @@ async function valuesWithUnits(range, context) {
       .load(["values", "numberFormat"]);
     await context.sync();
     const { values, numberFormat } = block;
-    rows.push(...values.map((row, r) => row.map((value, c) => withUnit(value, numberFormat[r][c]))));
+    rows.push(...values.map((row, r) => row.map((value, c) => withFormat(value, numberFormat[r][c]))));
   }
   return rows;
 }
@@ -112,7 +115,7 @@ async function valuesWithUnits(range, context) {
 /**
  * Each result's column: the one that has its header, or the next after the table and its results.
  * @param {Scalar[]} wanted
- * @param {Scalar[]} headers
+ * @param {unknown[]} headers
  * @param {number} width
  */
 function places(wanted, headers, width) {
@@ -125,9 +128,13 @@ function asText(value) {
   return typeof value === "string" && /^[=+\-@]/.test(value) ? `'${value}` : value;
 }
 
-/** @param {string} header */
-function formatOf(header) {
-  return /rate|saving|service/.test(header) ? "0.00%" : header === "Policy note" ? "General" : "#,##0.00";
+/**
+ * The server reads the format, by the same rules as in a file.
+ * @param {Scalar} value
+ * @param {string} format
+ */
+function withFormat(value, format) {
+  return typeof value === "number" && format !== "General" ? { value, format } : value;
 }
 
 /** @param {string} line */

@@ -2,8 +2,9 @@
 
 /** @typedef {number | string | boolean | null} Scalar */
 /** @typedef {Scalar | Scalar[][]} Value */
-/** @typedef {{ function: string, args: Value[] }} Call */
-/** @typedef {{ value?: Value, error?: { code: string, message: string } }} Result */
+/** @typedef {{ value: number, format: string }} Formatted a number whose format may give its unit */
+/** @typedef {{ function: string, args: (Value | (Scalar | Formatted)[][])[] }} Call */
+/** @typedef {{ value?: Value, formats?: string | string[][], error?: { code: string, message: string } }} Result */
 
 const TOKEN_KEY = "stockade.token";
 // Past the server's own limit for a call, so that its clearer message comes first.
@@ -125,4 +126,15 @@ export async function valueOf(call, route) {
   const [{ value, error }] = await evaluate([call], route);
   if (error) throw new Error(error.message);
   return value ?? null;
+}
+
+/**
+ * The value of one call, with the Excel number format of each of its cells; its error is thrown.
+ * @param {Call} call
+ * @returns {Promise<{ value: Value, formats: string[][] }>}
+ */
+export async function formattedValueOf(call) {
+  const [{ value, formats, error }] = await evaluate([call], "evaluate?formats");
+  if (error) throw new Error(error.message);
+  return { value: value ?? null, formats: Array.isArray(formats) ? formats : [[formats ?? ""]] };
 }

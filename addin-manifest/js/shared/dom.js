@@ -2,6 +2,8 @@
 
 /** @typedef {Node | string | false | null | undefined} Child */
 
+const SERIAL_OF_1970 = 25_569;
+
 /**
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
@@ -93,6 +95,17 @@ export function percent(fraction) {
   });
 }
 
+/**
+ * A cell as text, by the number format that the server gave it.
+ * @param {unknown} cell
+ * @param {string} format
+ */
+export function formatted(cell, format) {
+  if (typeof cell !== "number") return String(cell ?? "");
+  if (format.includes("yy")) return new Date(86_400_000 * (cell - SERIAL_OF_1970)).toISOString().slice(0, 10);
+  return format.includes("%") ? percent(cell) : number(cell);
+}
+
 /** @param {string} name an argument's name, such as annual_demand */
 export function label(name) {
   return /^(sku|moq)$/.test(name) ? name.toUpperCase() : name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
@@ -105,7 +118,7 @@ export function label(name) {
  */
 export function table(header, rows) {
   const isFigure = (/** @type {Child | number} */ cell) =>
-    typeof cell === "number" || (typeof cell === "string" && /^(-?[\d.,]+\s?%)?$/.test(cell));
+    typeof cell === "number" || (typeof cell === "string" && /^([-−]?[\d.,\s’]+%?)?$/.test(cell));
   const align = (/** @type {number} */ column) => ({
     class: rows.some((row) => row[column] !== "") && rows.every((row) => isFigure(row[column])) && "number",
   });

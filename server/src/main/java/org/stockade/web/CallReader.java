@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
+import org.stockade.workbook.FormatCodes;
 
 /** Reads an evaluate request. A call that is malformed fails alone, in its place. */
 final class CallReader {
@@ -27,11 +30,17 @@ final class CallReader {
   private static final String SHAPE =
       "{\"calls\": [{\"function\": \"EOQD_Q\", \"args\": [3000, 300, 5, 50, 182.5, 18.25]}]}";
 
+  /** Excel's own limit. */
+  private static final int LONGEST_FORMAT = 255;
+
+  private static final Cell NO_VALUE = Cell.Fault.invalid("not a number, text or a range");
+
   /** A call, or the reason why it could not be read. */
   record Entry(Call call, String problem) {}
 
   private final JsonReader json;
   private final long mostCells = Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_CELL;
+  private final Map<String, Cell.Format> formats = new HashMap<>();
   private long cells;
   private String problem = "";
 
@@ -149,11 +158,35 @@ final class CallReader {
         json.nextNull();
         yield Cell.BLANK;
       }
+      case BEGIN_OBJECT -> readFormatted();
       default -> {
         json.skipValue();
-        yield Cell.Fault.invalid("not a number, text or a range");
+        yield NO_VALUE;
       }
     };
+  }
+
+  /** A number with the format that Excel shows it in, which may give its unit. */
+  private Cell readFormatted() throws IOException {
+    double value = Double.NaN;
+    Cell.Format format = Cell.Format.PLAIN;
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      if (name.equals("value") && json.peek() == JsonToken.NUMBER) {
+        value = NumberInput.parseDouble(json.nextString(), true);
+      } else if (name.equals("format") && json.peek() == JsonToken.STRING) {
+        String code = json.nextString();
+        format =
+            code.length() > LONGEST_FORMAT
+                ? Cell.Format.PLAIN
+                : formats.computeIfAbsent(code, FormatCodes::read);
+      } else {
+        json.skipValue();
+      }
+    }
+    json.endObject();
+    return Double.isNaN(value) ? NO_VALUE : new Cell.Numeric(value, format);
   }
 
   private void count() {

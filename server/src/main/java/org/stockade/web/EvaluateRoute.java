@@ -78,7 +78,7 @@ final class EvaluateRoute {
           new BufferedWriter(
               new OutputStreamWriter(
                   new BufferedOutputStream(exchange.open(200, Exchange.JSON), 1 << 16), UTF_8))) {
-        Evaluation.write(results, out);
+        Evaluation.write(results, exchange.hasQuery("formats"), out);
       }
     }
   }

@@ -14,6 +14,7 @@ import org.stockade.cell.Cell;
 import org.stockade.core.Parallel;
 import org.stockade.function.Catalogue;
 import org.stockade.function.SheetFunction;
+import org.stockade.workbook.FormatCodes;
 
 /** One evaluate request: its calls, solved on all cores, and its reply. */
 public final class Evaluation {
@@ -70,6 +71,11 @@ public final class Evaluation {
   }
 
   public static void write(List<Cell> results, Writer out) throws IOException {
+    write(results, false, out);
+  }
+
+  /** With {@code formats}, each value comes with its cells' number formats, in the same shape. */
+  static void write(List<Cell> results, boolean formats, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.beginObject().name("results").beginArray();
     for (Cell result : results) {
@@ -84,10 +90,22 @@ public final class Evaluation {
             .endObject();
       } else {
         writeValue(result, json.name("value"));
+        if (formats) {
+          writeValue(formatsOf(result), json.name("formats"));
+        }
       }
       json.endObject();
     }
     json.endArray().endObject().flush();
+  }
+
+  private static Cell formatsOf(Cell cell) {
+    return cell instanceof Cell.Range range
+        ? new Cell.Range(
+            range.rows().stream()
+                .map(row -> row.stream().map(Evaluation::formatsOf).toList())
+                .toList())
+        : Cell.of(FormatCodes.of(cell));
   }
 
   private static void writeValue(Cell cell, JsonWriter json) throws IOException {

@@ -38,6 +38,10 @@ final class Exchange {
     return Request.getPathInContext(request);
   }
 
+  boolean hasQuery(String query) {
+    return query.equals(request.getHttpURI().getQuery());
+  }
+
   String header(String name) {
     return Objects.toString(request.getHeaders().get(name), "");
   }
