@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.stockade.core.InputException;
 
@@ -27,6 +28,17 @@ public final class DateColumn {
 
   /** Refuses a column whose order of day and month cannot be told. */
   public DateColumn(String name, int size, IntFunction<Cell> cells, Dialect dialect) {
+    this(
+        name, size, cells, dialect, problem -> new InputException(problem + "; " + dialect.cure()));
+  }
+
+  /** Likewise, with the refusal made from the problem by {@code unclear}. */
+  public DateColumn(
+      String name,
+      int size,
+      IntFunction<Cell> cells,
+      Dialect dialect,
+      Function<String, RuntimeException> unclear) {
     this.name = name;
     this.cells = cells;
     this.dialect = dialect;
@@ -43,12 +55,11 @@ public final class DateColumn {
       }
     }
     if (!doubtful.isBlank() && proven.size() != 1 && dialect.order().isEmpty()) {
-      throw new InputException(
+      throw unclear.apply(
           name
               + " has dates such as "
               + doubtful.shown()
-              + " that could be day-first or month-first; "
-              + dialect.cure());
+              + " that could be day-first or month-first");
     }
     order = proven.size() == 1 ? proven.iterator().next() : dialect.order().orElse(Order.DMY);
   }

@@ -61,10 +61,10 @@ final class DemandRecords {
         wide ? inputs.months() : List.of(inputs.column(Field.UNITS).orElseThrow());
     quantities
         .get(0)
-        .question()
+        .question(name -> Answer.map("", name, ""))
         .ifPresent(
             question -> {
-              throw new InputException(question);
+              throw new Unanswered(question);
             });
     DateColumn when = wide ? headerDates(inputs) : History.dates(inputs, Field.DATE);
     int used = 0;
@@ -234,10 +234,7 @@ final class DemandRecords {
                 .sheet()
                 .cells()
                 .isText(inputs.block.headerRow(), months.get(0).index());
-    return new DateColumn(
-        "The header row",
-        months.size(),
-        months.stream().map(asDate).toList()::get,
-        settings.dates(counts1904));
+    return settings.dates(
+        "The header row", months.size(), months.stream().map(asDate).toList()::get, counts1904);
   }
 }

@@ -148,6 +148,11 @@ enum Field {
     return kind == Kind.DURATION || kind.isRate() ? Phrase.of(id).span() : Optional.empty();
   }
 
+  /** Its name as a planner says it, without a unit: "lead time". */
+  String words() {
+    return id.replaceAll("^annual_|_days$|_per_year$", "").replace('_', ' ');
+  }
+
   boolean takesPercent() {
     return kind.isFraction() || this == HOLDING_COST;
   }

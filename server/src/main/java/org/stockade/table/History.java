@@ -54,18 +54,11 @@ final class History {
           kind == Field.Scope.DEMAND ? Optional.empty() : SupplyRecords.keyOf(inputs, itemsHave);
       key.ifPresent(used::add);
       for (Field field : used) {
-        Optional<String> question =
-            inputs.offers(field)
-                ? inputs.question(field)
-                : Optional.of(
-                    "No column gives "
-                        + field.id
-                        + "; head one "
-                        + Model.headersFor(field)
-                        + ", or name one with --map \"HEADER="
-                        + field.id
-                        + "\"");
-        question.ifPresent(text -> questions.add(new Summary.Question(text, "")));
+        if (inputs.offers(field)) {
+          inputs.question(field).ifPresent(questions::add);
+        } else {
+          questions.add(Questions.noColumn(field, "No column gives " + field.id));
+        }
       }
       if (questions.isEmpty()) {
         done =
@@ -75,8 +68,10 @@ final class History {
                     .computeIfAbsent(kind, k -> new SupplyRecords(k, settings))
                     .read(inputs, key, rejects);
       }
+    } catch (Unanswered e) {
+      questions.add(e.question());
     } catch (InputException e) {
-      questions.add(new Summary.Question(e.getMessage(), Model.settingAskedBy(e.getMessage())));
+      questions.add(new Summary.Question(e.getMessage(), ""));
     }
     String sheet = block.sheet().name();
     rejects
@@ -173,11 +168,11 @@ final class History {
   static DateColumn dates(Inputs inputs, Field field) {
     Block block = inputs.block;
     Input column = inputs.column(field).orElseThrow();
-    return new DateColumn(
+    return inputs.settings.dates(
         column.name,
         block.lastRow() - block.firstRow() + 1,
         i -> column.raw(block.firstRow() + i),
-        inputs.settings.dates(block.sheet().traits().counts1904()));
+        block.sheet().traits().counts1904());
   }
 
   static boolean isRecord(Inputs inputs, int row) {

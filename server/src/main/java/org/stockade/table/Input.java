@@ -3,6 +3,7 @@ package org.stockade.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.stockade.cell.Cell;
@@ -15,7 +16,7 @@ import org.stockade.core.Words;
 
 /** One field's values, from a column or a setting, read as numbers with their units. */
 final class Input {
-  static final String MARK_CURE =
+  private static final String MARK_CURE =
       "say which with --set decimal_mark=point or --set decimal_mark=comma";
 
   /** A number with the unit of time it came in, or text for a function to read. */
@@ -66,13 +67,25 @@ final class Input {
     return cells.apply(row);
   }
 
-  /** Why the column as a whole cannot be read, if it cannot. */
-  Optional<String> question() {
+  /** Why the column as a whole cannot be read, if it cannot. {@code readAs} renames its source. */
+  Optional<Summary.Question> question(Function<String, Answer> readAs) {
     if (!survey.ambiguous.isBlank() && mark.isEmpty() && survey.provenMarks.isEmpty()) {
       NumberText number = NumberText.parse(survey.ambiguous.text()).orElseThrow();
+      String withPoint = Words.number(number.withPoint());
+      String withComma = Words.number(number.withComma());
       return Optional.of(
-          Numbers.ambiguous("A value in " + name, survey.ambiguous, number, MARK_CURE)
-              .getMessage());
+          Questions.unclear(
+              "Which mark comes before the decimals?",
+              "A value in "
+                  + name
+                  + " is "
+                  + survey.ambiguous.shown()
+                  + ", which could be "
+                  + withPoint
+                  + " or "
+                  + withComma,
+              Answer.set(Field.DECIMAL_MARK.id, "point", "it is " + withPoint),
+              Answer.set(Field.DECIMAL_MARK.id, "comma", "it is " + withComma)));
     }
     if (meaning.field().kind.isFraction()
         && !meaning.percent()
@@ -80,14 +93,11 @@ final class Input {
         && survey.smallestBare > 1) {
       String value = Words.number(survey.smallestBare);
       return Optional.of(
-          label()
-              + " has a bare "
-              + value
-              + "; if that is "
-              + value
-              + "%, type it so, or add % to its name, as in --map \"HEADER="
-              + meaning.field().id
-              + " %\"");
+          Questions.unclear(
+              "Does " + value + " mean " + value + "%?",
+              label() + " has a bare " + value,
+              readAs.apply(meaning.field().id + " %"),
+              Answer.edit("type it as " + value + "%")));
     }
     return Optional.empty();
   }

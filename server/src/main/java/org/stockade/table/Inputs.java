@@ -17,6 +17,7 @@ import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.Parallel;
+import org.stockade.core.Words;
 
 /** A block's columns and the settings, bound to fields. */
 final class Inputs {
@@ -26,7 +27,7 @@ final class Inputs {
   private final Map<Field, Input> columns = new EnumMap<>(Field.class);
   private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
   private final Map<Field, Input> defaults = new EnumMap<>(Field.class);
-  private final Map<Field, String> unclear = new EnumMap<>(Field.class);
+  private final Map<Field, Summary.Question> unclear = new EnumMap<>(Field.class);
   private final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
 
   private final long defaulted;
@@ -109,21 +110,15 @@ final class Inputs {
   }
 
   /** Why the field cannot be read from this block, if it cannot. */
-  Optional<String> question(Field field) {
+  Optional<Summary.Question> question(Field field) {
     return Optional.ofNullable(unclear.get(field))
         .or(
             () ->
-                column(field)
-                    .flatMap(Input::question)
-                    .map(text -> text.replace("HEADER", place(field).header())))
+                column(field).flatMap(input -> input.question(name -> map(place(field), name, ""))))
         .or(
             () ->
                 fallback(field)
-                    .flatMap(Input::question)
-                    .map(
-                        text ->
-                            text.replace("--map \"HEADER=", "--set \"")
-                                .replace(" %\"", " %=VALUE\"")));
+                    .flatMap(input -> input.question(name -> Answer.type(name, "", ""))));
   }
 
   /** The decimal mark in which to write numbers back as text. */
@@ -217,37 +212,24 @@ final class Inputs {
       if (field.kind.isNumeric()) {
         unclear.put(
             field,
-            first.shown()
-                + " looks like "
-                + field.id
-                + " but "
-                + meaning.doubt()
-                + "; if it is in the units of "
-                + field.id
-                + ", say so with "
-                + map(first, field.id)
-                + ", else convert it or pass over it with "
-                + map(first, "ignore"));
+            Questions.unclear(
+                "What is in " + Words.quote(first.header()) + "?",
+                first.shown() + " looks like " + field.id + " but " + meaning.doubt(),
+                map(first, field.id, "it is in the units of " + field.id),
+                map(first, "ignore", "pass over it"),
+                Answer.edit("convert it")));
       }
       return;
     }
     if (candidates.size() > 1) {
       String which =
           candidates.stream().map(Block.Column::shown).collect(Collectors.joining(" and "));
-      boolean sameHeader =
-          candidates.stream().map(c -> Phrase.compact(c.header())).distinct().count()
-              < candidates.size();
-      String name = sameHeader ? "column " + Area.letters(first.index()) : first.header();
       unclear.put(
           field,
-          which
-              + " could each be "
-              + field.id
-              + "; choose one, as in --map \""
-              + name
-              + "="
-              + field.id
-              + "\"");
+          Questions.unclear(
+              "Which column is the " + field.words() + "?",
+              which + " could each be " + field.id,
+              candidates.stream().map(column -> map(column, field.id, "")).toArray(Answer[]::new)));
     }
     // A name only labels rows, unless a join needs it; then the question above is asked.
     if (candidates.size() == 1 || field == Field.SKU || field == Field.SUPPLIER) {
@@ -267,16 +249,22 @@ final class Inputs {
         && !offers(Field.CURRENT_QUANTITY)) {
       unclear.put(
           Field.MAXIMUM_STOCK,
-          maximum.shown()
-              + " could be a storage limit or the max of your present min and max; choose "
-              + map(maximum, Field.MAXIMUM_STOCK.id)
-              + " or "
-              + map(maximum, Field.CURRENT_LEVEL.id));
+          Questions.unclear(
+              "What is in " + Words.quote(maximum.header()) + "?",
+              maximum.shown() + " could be a storage limit or the max of your present min and max",
+              map(maximum, Field.MAXIMUM_STOCK.id, "a storage limit"),
+              map(maximum, Field.CURRENT_LEVEL.id, "the level that you order up to")));
     }
   }
 
-  static String map(Block.Column column, String name) {
-    return "--map \"" + column.header() + "=" + name + "\"";
+  /** A column goes by its header, or by its letter where another has the same one. */
+  Answer map(Block.Column column, String name, String label) {
+    String compact = Phrase.compact(column.header());
+    boolean shared =
+        block.columns().stream().filter(c -> Phrase.compact(c.header()).equals(compact)).count()
+            > 1;
+    return Answer.map(
+        shared ? "column " + Area.letters(column.index()) : column.header(), name, label);
   }
 
   /** A sheet of mixed models may have annual demand for some rows and bare demand for others. */

@@ -22,7 +22,7 @@ import org.stockade.function.Solves;
  * from the item's own records, then a setting, then the pooled estimate.
  */
 final class ItemRow {
-  static final String PERIOD_CURE =
+  private static final String PERIOD_CURE =
       "say how often you order with --set period=week (or day, month, quarter, year)";
 
   final int row;
@@ -221,7 +221,7 @@ final class ItemRow {
                         + ", or give empty cells a value with --set "
                         + model.nameOf(field)
                         + "=VALUE")
-            .orElse(model.howToSupply(field));
+            .orElse(model.askFor(field).cures());
     String history =
         field == Field.DEMAND && !this.history.demand.isEmpty()
             ? " and the demand history has nothing for this SKU"

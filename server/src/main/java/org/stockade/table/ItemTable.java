@@ -72,7 +72,7 @@ final class ItemTable {
             ? beyond
             : -1;
     questions =
-        new Questions(inputs, history, chooser)
+        new TableQuestions(inputs, history, chooser)
             .about(
                 models.isEmpty()
                     ? Set.of(Model.choose(chooser.offered::contains, chooser.offered::contains))

@@ -22,12 +22,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
-import org.stockade.core.Words;
 
 /** The models that a row can take, what each needs, and how a row's is chosen. */
 enum Model {
@@ -216,38 +212,21 @@ enum Model {
     return inRow.test(Field.LOSSES) ? STOCKLOSS : EOQD;
   }
 
-  /** Names the headers that would do and the --set that supplies the input. */
-  String howToSupply(Field field) {
-    String name = nameOf(field);
+  /** Asks for an input that nothing gives. */
+  Summary.Question askFor(Field field) {
     String other =
         switch (field) {
-          case HOLDING_COST -> ", or columns \"Unit cost\" and \"Carrying rate\"";
-          case UPTIME -> ", or \"Outages per year\", or an Outages or Deliveries sheet";
-          case BACKORDER_COST -> ", or \"Service target\"";
+          case HOLDING_COST -> "give columns \"Unit cost\" and \"Carrying rate\"";
+          case UPTIME -> "give \"Outages per year\", or an Outages or Deliveries sheet";
+          case BACKORDER_COST -> "give \"Service target\"";
           default -> "";
         };
-    return "head a column "
-        + (name.equals(field.id) ? headersFor(field) : "\"demand\" or \"Demand per week\"")
-        + other
-        + "; or give every row one value with --set "
-        + name
-        + "=VALUE";
+    return Questions.missing(
+        field, nameOf(field), other.isEmpty() ? List.of() : List.of(Answer.edit(other)));
   }
 
   /** The argument's name in this model's function. */
   String nameOf(Field field) {
     return field == DEMAND && isPeriodic() ? "demand" : field.id;
-  }
-
-  static String headersFor(Field field) {
-    return Vocabulary.examples(field).stream()
-        .map(Words::quote)
-        .collect(Collectors.joining(" or "));
-  }
-
-  /** The setting that a question's own words ask for, or "". */
-  static String settingAskedBy(String question) {
-    Matcher set = Pattern.compile("--set (\\w+)=").matcher(question);
-    return set.find() ? set.group(1) : "";
   }
 }

@@ -63,7 +63,9 @@ public final class PolicyTable {
     Summary summary = filling.summary();
     List<String> problems =
         Stream.concat(
-                summary.questions().stream(),
+                summary.tables().stream()
+                    .flatMap(table -> table.questions().stream())
+                    .map(question -> question.withCells() + "."),
                 summary.warnings().stream().filter(warning -> warning.contains("names no input")))
             .toList();
     if (!problems.isEmpty() || filling.itemEdits().isEmpty()) {
@@ -94,7 +96,7 @@ public final class PolicyTable {
     return Cell.BLANK;
   }
 
-  /** A formula has no flags and no plan sheet, so the cures are put in its own terms. */
+  /** A formula has no flags and no plan sheet, so the cures in notes are put in its own terms. */
   private static String forCells(String message) {
     return message
         .replaceAll("--set (\\w+)=VALUE", "a row $1 in defaults")

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
@@ -129,7 +130,23 @@ final class Settings {
         "point or comma");
   }
 
-  DateColumn.Dialect dates(boolean counts1904) {
+  /** A table's dates. An order of day and month that they do not show is asked about. */
+  DateColumn dates(String name, int size, IntFunction<Cell> cells, boolean counts1904) {
+    return new DateColumn(
+        name,
+        size,
+        cells,
+        dialect(counts1904),
+        problem ->
+            new Unanswered(
+                Questions.unclear(
+                    "Does the day or the month come first?",
+                    problem,
+                    Answer.set(Field.DATE_ORDER.id, "dmy", "day first"),
+                    Answer.set(Field.DATE_ORDER.id, "mdy", "month first"))));
+  }
+
+  private DateColumn.Dialect dialect(boolean counts1904) {
     Optional<DateColumn.Order> order =
         choice(
             Field.DATE_ORDER,
@@ -145,7 +162,7 @@ final class Settings {
   }
 
   OptionalDouble date(Field field) {
-    return new DateColumn(field.id, 1, i -> value(field), dates(false)).at(0);
+    return new DateColumn(field.id, 1, i -> value(field), dialect(false)).at(0);
   }
 
   static Optional<Span> period(Cell cell) {

@@ -2,6 +2,8 @@ package org.stockade.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
 
@@ -11,8 +13,59 @@ public record Summary(List<Table> tables, List<String> warnings, Totals totals) 
   public record Column(
       String letter, String header, String input, String unit, List<String> samples) {}
 
-  /** What must be settled before a table can be filled, with the input that a --set would give. */
-  public record Question(String text, String input) {}
+  /**
+   * What must be settled before a table can be filled.
+   *
+   * @param text all of it, as the command line words it
+   * @param input the input that a --set would give, if one would do
+   * @param prompt the question in a planner's words
+   * @param help a line that explains the prompt; may be empty
+   * @param problem what is missing or unclear, and where
+   */
+  public record Question(
+      String text, String input, String prompt, String help, String problem, List<Answer> answers) {
+    public Question(String text, String input) {
+      this(text, input, "", "", text, List.of());
+    }
+
+    public static Question of(String prompt, String help, String problem, List<Answer> answers) {
+      String input =
+          answers.stream()
+              .filter(answer -> answer.how() == Answer.How.SET || answer.how() == Answer.How.TYPE)
+              .map(Answer::name)
+              .findFirst()
+              .orElse("");
+      return new Question(
+          worded(prompt, problem, answers, Answer::withFlags),
+          input,
+          prompt,
+          help,
+          problem,
+          List.copyOf(answers));
+    }
+
+    /** The ways to answer, as the command line words them. */
+    public String cures() {
+      return answers.stream().map(Answer::withFlags).collect(Collectors.joining(", or "));
+    }
+
+    /** As POLICY_TABLE words it. */
+    String withCells() {
+      return worded(prompt, problem, answers, Answer::withCells);
+    }
+
+    private static String worded(
+        String prompt, String problem, List<Answer> answers, Function<Answer, String> wording) {
+      String typical =
+          answers.stream()
+              .limit(1)
+              .filter(answer -> answer.how() == Answer.How.TYPE && !answer.value().isEmpty())
+              .map(answer -> answer.value() + " is common.")
+              .collect(Collectors.joining());
+      String cures = answers.stream().map(wording).collect(Collectors.joining(", or "));
+      return Words.sentences(prompt, typical, cures.isEmpty() ? problem : problem + "; " + cures);
+    }
+  }
 
   /** A row as the sheet numbers it, and why it has no result. */
   public record Failure(int row, String name, String reason) {}

@@ -57,12 +57,9 @@ final class SupplyRecords {
   static Optional<Field> keyOf(Inputs inputs, Predicate<Field> itemsHave) {
     Optional<Field> told = inputs.settings.groupBy();
     if (told.isPresent() && inputs.column(told.get()).isEmpty()) {
-      throw new InputException(
-          "group_by is "
-              + told.get().id
-              + ", but no column gives it; name one with --map \"HEADER="
-              + told.get().id
-              + "\"");
+      throw new Unanswered(
+          Questions.noColumn(
+              told.get(), "group_by is " + told.get().id + ", but no column gives it"));
     }
     List<Field> present =
         Stream.of(Field.SUPPLIER, Field.SKU)

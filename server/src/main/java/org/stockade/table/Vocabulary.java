@@ -37,17 +37,22 @@ final class Vocabulary {
         add(field, field.id);
       }
     }
-    try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("synonyms.txt"))) {
-      new String(in.readAllBytes(), UTF_8)
+    lines("synonyms.txt").forEach(Vocabulary::addLine);
+  }
+
+  private Vocabulary() {}
+
+  /** The lines of a data file in this package, without its comments. */
+  static List<String> lines(String resource) {
+    try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> !line.startsWith("#"))
-          .forEach(Vocabulary::addLine);
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
-
-  private Vocabulary() {}
 
   static Optional<Meaning> read(String header, Set<Field> fields) {
     if (header.isEmpty() || header.length() > LONGEST_HEADER) {
