@@ -62,21 +62,11 @@ public final class Distributions {
   public static Demand demand(Cell cell, Cell sd) {
     OptionalDouble mean = Numbers.read("demand", cell, false);
     if (mean.isPresent()) {
-      Require.check(
-          mean.getAsDouble() > 0,
-          "demand",
+      return demand(
           mean.getAsDouble(),
-          "above 0; for no demand at all, write constant(0)");
-      if (sd.isBlank()) {
-        return explained("demand", cell, () -> Demands.poisson(mean.getAsDouble()));
-      }
-      double spread = Numbers.require("demand_sd", sd, false);
-      Require.check(
-          spread > 0,
-          "demand_sd",
-          spread,
-          "above 0 or left out; for demand that never varies, give demand as constant(n)");
-      return explained("demand_sd", sd, () -> Demands.fit(mean.getAsDouble(), spread));
+          sd.isBlank()
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(Numbers.require("demand_sd", sd, false)));
     }
     Demand demand;
     if (cell instanceof Cell.Range) {
@@ -99,6 +89,21 @@ public final class Distributions {
           "left out when demand is a range or a distribution, which has its own spread");
     }
     return demand;
+  }
+
+  /** Poisson where no spread is given. */
+  public static Demand demand(double mean, OptionalDouble sd) {
+    Require.check(mean > 0, "demand", mean, "above 0; for no demand at all, write constant(0)");
+    if (sd.isEmpty()) {
+      return explained("demand", Cell.of(mean), () -> Demands.poisson(mean));
+    }
+    double spread = sd.getAsDouble();
+    Require.check(
+        spread > 0,
+        "demand_sd",
+        spread,
+        "above 0 or left out; for demand that never varies, give demand as constant(n)");
+    return explained("demand_sd", Cell.of(spread), () -> Demands.fit(mean, spread));
   }
 
   public static Periods leadTime(Cell cell) {
@@ -224,7 +229,8 @@ public final class Distributions {
     return Notation.as(Notation.Group.class, term, "a list in [brackets]").terms();
   }
 
-  private static Fitted fit(String name, double mean, double sd) {
+  /** The duration with this mean and spread, in days. */
+  public static Fitted fit(String name, double mean, double sd) {
     PhaseType duration = PhaseType.fit(mean, sd);
     boolean tooRegular = sd * sd * PhaseType.MAX_PHASES < mean * mean * (1 - 1e-9);
     return new Fitted(

@@ -35,7 +35,10 @@ public final class Arguments {
 
   /** Whether it is omitted, or is the 0 that desktop Excel sends for a blank cell. */
   public boolean isBlankOrZero(String name) {
-    Cell cell = get(name);
+    return isBlankOrZero(get(name));
+  }
+
+  private static boolean isBlankOrZero(Cell cell) {
     return cell.isBlank() || (cell instanceof Cell.Numeric number && number.value() == 0);
   }
 
@@ -57,10 +60,15 @@ public final class Arguments {
 
   /** The first choice is the default. */
   public <T extends Enum<T>> T choice(String name, List<T> choices) {
-    if (isBlankOrZero(name)) {
+    return choice(name, get(name), choices);
+  }
+
+  /** The choice that a cell names; the first for a blank or a 0. */
+  public static <T extends Enum<T>> T choice(String name, Cell cell, List<T> choices) {
+    if (isBlankOrZero(cell)) {
       return choices.get(0);
     }
-    String typed = Phrase.compact(get(name).text());
+    String typed = Phrase.compact(cell.text());
     return choices.stream()
         .filter(choice -> Phrase.compact(choice.name()).equals(typed))
         .findFirst()
@@ -68,7 +76,7 @@ public final class Arguments {
             () ->
                 Numbers.refusal(
                     name,
-                    get(name),
+                    cell,
                     "one of "
                         + choices.stream().map(Words::label).collect(Collectors.joining(", "))));
   }
@@ -92,15 +100,19 @@ public final class Arguments {
 
   Demand demand() {
     Demand demand = Distributions.demand(get("demand"), get("demand_sd"));
-    if (demand.roundingMovedMean()) {
-      note(
-          "Rounding demand to whole units of 0 or more moves its mean from "
-              + Words.brief(demand.meanBeforeRounding())
-              + " to "
-              + Words.brief(demand.mean())
-              + ".");
-    }
+    note(roundingNote(demand));
     return demand;
+  }
+
+  /** Empty unless whole units changed the mean. */
+  public static String roundingNote(Demand demand) {
+    return demand.roundingMovedMean()
+        ? "Rounding demand to whole units of 0 or more moves its mean from "
+            + Words.brief(demand.meanBeforeRounding())
+            + " to "
+            + Words.brief(demand.mean())
+            + "."
+        : "";
   }
 
   /** What reading the arguments had to say. */

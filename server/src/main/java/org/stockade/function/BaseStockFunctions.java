@@ -97,6 +97,10 @@ public final class BaseStockFunctions {
   }
 
   public static String note(BaseStock.Outcome outcome, Arguments arguments) {
-    return Words.sentences(arguments.notes(), Parameters.lotNote(outcome.lot()));
+    return Words.sentences(arguments.notes(), note(outcome));
+  }
+
+  public static String note(BaseStock.Outcome outcome) {
+    return Parameters.lotNote(outcome.lot());
   }
 }

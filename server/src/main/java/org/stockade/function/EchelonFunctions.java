@@ -59,8 +59,11 @@ public final class EchelonFunctions {
   }
 
   public static Report policy(Arguments arguments) {
-    Echelon model = model(arguments);
-    Echelon.Levels levels = model.levels(arguments.choice("method", METHODS));
+    return policy(model(arguments), arguments.choice("method", METHODS), arguments.notes());
+  }
+
+  public static Report policy(Echelon model, Echelon.Method method, String notes) {
+    Echelon.Levels levels = model.levels(method);
     Echelon.Outcome outcome = model.at(levels.retailer(), levels.distributor());
     return new Report()
         .add("Retailer base stock", levels.retailer())
@@ -70,7 +73,7 @@ public final class EchelonFunctions {
         .add("Implied penalty", levels.impliedPenalty())
         .note(
             levels.impliedPenalty().isPresent() ? againstExact(model, outcome.cost()) : "",
-            arguments.notes(),
+            notes,
             Parameters.lotNote(Math.max(levels.lot(), outcome.lot())));
   }
 

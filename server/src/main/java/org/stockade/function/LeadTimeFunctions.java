@@ -71,13 +71,26 @@ public final class LeadTimeFunctions {
 
   /** The level with its true service, for a row of a table. */
   public static Report report(Arguments arguments) {
-    LeadTimeDemand model = model(arguments);
-    double level = level(model, arguments);
-    LeadTimeDemand.Verdict verdict = model.judge(arguments.number("probability")).apply(level);
+    return report(
+        model(arguments),
+        arguments.number("probability"),
+        arguments.choice("method", METHODS),
+        arguments.seed(),
+        arguments.notes());
+  }
+
+  public static Report report(
+      LeadTimeDemand model,
+      double probability,
+      LeadTimeDemand.Method method,
+      long seed,
+      String notes) {
+    double level = level(model, probability, method, seed);
+    LeadTimeDemand.Verdict verdict = model.judge(probability).apply(level);
     return new Report()
         .add("Base stock", level)
         .add("Service level", Cell.percent(verdict.service()))
-        .note(arguments.notes(), Parameters.lotNote(verdict.lot()));
+        .note(notes, Parameters.lotNote(verdict.lot()));
   }
 
   private static LeadTimeDemand model(Arguments arguments) {
@@ -87,8 +100,13 @@ public final class LeadTimeFunctions {
 
   private static double level(LeadTimeDemand model, Arguments arguments) {
     LeadTimeDemand.Method method = arguments.choice("method", METHODS);
+    return level(model, arguments.number("probability"), method, arguments.seed());
+  }
+
+  private static double level(
+      LeadTimeDemand model, double probability, LeadTimeDemand.Method method, long seed) {
     return model
-        .level(arguments.number("probability"), method, arguments.seed())
+        .level(probability, method, seed)
         .orElseThrow(
             () ->
                 new InputException(

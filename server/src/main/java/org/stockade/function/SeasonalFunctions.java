@@ -27,10 +27,13 @@ import org.stockade.probability.Season;
 public final class SeasonalFunctions {
   private static final List<String> MONTHS =
       List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
-  private static final List<SeasonalPolicy> POLICIES =
+
+  /** The default comes first. */
+  public static final List<SeasonalPolicy> POLICIES =
       Stream.concat(Stream.of(SeasonalPolicy.OPTIMAL), Arrays.stream(SeasonalPolicy.values()))
           .distinct()
           .toList();
+
   private static final List<Horizon> HORIZONS = List.of(Horizon.values());
   private static final int SEASON_AND_PLAN_BYTES = 40_000;
   private static final String EXAMPLE =
@@ -133,6 +136,10 @@ public final class SeasonalFunctions {
 
   /** What the plan costs, and how it stands to the policy that it follows. */
   public static String note(Seasonal.Plan plan, Arguments arguments) {
+    return Words.sentences(note(plan), arguments.notes());
+  }
+
+  public static String note(Seasonal.Plan plan) {
     Seasonal.Result policy = plan.policy();
     double ideal = policy.cost().annual();
     String against =
@@ -154,8 +161,7 @@ public final class SeasonalFunctions {
     return Words.sentences(
         "This plan costs " + Words.brief(plan.cost().annual()) + " a year; " + against + ".",
         tuning,
-        Parameters.lotNote(Math.max(plan.cost().lot(), policy.cost().lot())),
-        arguments.notes());
+        Parameters.lotNote(Math.max(plan.cost().lot(), policy.cost().lot())));
   }
 
   public static Cell period(int step, int steps) {

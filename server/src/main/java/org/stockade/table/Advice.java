@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.stockade.cell.Cell;
+import org.stockade.cell.Numbers;
 import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
 import org.stockade.model.seasonal.Levels;
+import org.stockade.simulation.Replay;
 
 /** What one row comes to: its results, its part in the totals, and any plan. */
 final class Advice {
@@ -43,6 +45,10 @@ final class Advice {
     return cell == null ? Cell.BLANK : cell;
   }
 
+  double number(Result result) {
+    return Numbers.require(result.label, get(result), false);
+  }
+
   /** The results that are not blank. */
   Set<Result> given() {
     return results.keySet();
@@ -61,14 +67,9 @@ final class Advice {
   }
 
   /** Adds a simulation's mean, its error and its bad year or period. */
-  void addSimulation(Report replay) {
-    for (Result result :
-        List.of(
-            Result.MEAN_COST,
-            Result.STANDARD_ERROR,
-            Result.BAD_YEAR_COST,
-            Result.BAD_PERIOD_COST)) {
-      put(result, replay.get(result.label));
-    }
+  void addSimulation(Replay replay, Result badCost) {
+    put(Result.MEAN_COST, Cell.of(replay.meanCost()));
+    put(Result.STANDARD_ERROR, Cell.of(replay.standardError()));
+    put(badCost, Cell.of(replay.badCost()));
   }
 }

@@ -137,10 +137,37 @@ enum Field {
     this.kind = kind;
   }
 
-  /** Its place in a set of fields that is kept as a number. */
+  /**
+   * Its place in a set of fields that is kept as a number. Those past the items' share the last.
+   */
   @SuppressWarnings("EnumOrdinal") // Never stored in a file.
   long bit() {
-    return 1L << ordinal();
+    return 1L << Math.min(ordinal(), Long.SIZE - 1);
+  }
+
+  /** Whether some model rests on it, so that its column marks a table of items. */
+  boolean isCore() {
+    return switch (this) {
+      case DEMAND,
+          PERIOD_DEMAND,
+          ORDER_COST,
+          HOLDING_COST,
+          CARRYING_RATE,
+          SHORTAGE_COST,
+          UPTIME,
+          OUTAGE,
+          OUTAGE_RATE,
+          LEAD_TIME,
+          LOSSES,
+          RISK_SEASON,
+          BACKORDER_COST,
+          RELIABILITY,
+          TARGET,
+          RETAILER_HOLDING,
+          DISTRIBUTOR_HOLDING ->
+          true;
+      default -> false;
+    };
   }
 
   /** The unit that the field's own name states. */

@@ -205,7 +205,7 @@ public final class Filling {
       Cell period = SeasonalFunctions.period(step, advice.plan.size());
       plans.add(
           List.of(
-              Cell.of(Tally.nameOf(row)),
+              Cell.of(row.name()),
               period.asWhole(),
               Cell.of(levels.reorderPoint()),
               Cell.of(levels.orderUpTo()),

@@ -2,7 +2,7 @@ package org.stockade.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +14,7 @@ final class ItemScan {
   private static final int LISTED_ROWS = 10;
 
   final BitSet items = new BitSet();
-  final Map<Model, Integer> models = new EnumMap<>(Model.class);
+  final Map<RowModel, Integer> models = new LinkedHashMap<>();
   private final List<Integer> remarks = new ArrayList<>();
   private final List<Integer> sums = new ArrayList<>();
   private final RunningTotals totals;
@@ -36,11 +36,11 @@ final class ItemScan {
             .filter(field -> field.kind.isNumeric() || field == Field.RISK_SEASON)
             .toList();
     telling = figures.stream().mapToLong(Field::bit).sum();
-    namesSuffice = figures.stream().noneMatch(Model::isRequiredBySome);
+    namesSuffice = figures.stream().noneMatch(Field::isCore);
     for (int row = block.firstRow(); row <= block.lastRow(); row++) {
       long present = inputs.present(row);
       if ((present & (telling | Field.SKU.bit())) != 0 && !isInOtherTable(row)) {
-        consider(new ItemRow(inputs, history, row), (present & telling) != 0);
+        consider(new RowSources(inputs, history, row), (present & telling) != 0);
       }
     }
   }
@@ -68,8 +68,8 @@ final class ItemScan {
                 + (rows.size() > LISTED_ROWS ? ", ..." : "."));
   }
 
-  private void consider(ItemRow row, boolean hasInput) {
-    Model model = chooser.choose(row).model();
+  private void consider(RowSources row, boolean hasInput) {
+    RowModel model = chooser.choose(row).model();
     if (ItemRows.isTotal(
         inputs, row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
       totals.endGroup(row.row);
@@ -95,7 +95,7 @@ final class ItemScan {
     return addsUp;
   }
 
-  private boolean lacksOwnInput(Model model, int row) {
+  private boolean lacksOwnInput(RowModel model, int row) {
     return model.missing(field -> inputs.inCell(field, row)).stream()
         .anyMatch(field -> inputs.column(field).isPresent());
   }

@@ -14,7 +14,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
-import org.stockade.cell.Numbers;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.core.Parallel;
@@ -38,7 +37,7 @@ final class ItemTable {
   final Set<Result> columns = EnumSet.of(Result.NOTE);
   private final History history;
   private final ModelChooser chooser;
-  private final Map<Model, Integer> models;
+  private final Map<RowModel, Integer> models;
   private final Map<Field, Integer> defaultsUsed = new EnumMap<>(Field.class);
   private final List<Summary.Failure> failures = new ArrayList<>();
   private final List<Summary.Question> questions;
@@ -73,10 +72,7 @@ final class ItemTable {
             : -1;
     questions =
         new TableQuestions(inputs, history, chooser)
-            .about(
-                models.isEmpty()
-                    ? Set.of(Model.choose(chooser.offered::contains, chooser.offered::contains))
-                    : models.keySet());
+            .about(models.isEmpty() ? Set.of(chooser.forTable()) : models.keySet());
   }
 
   boolean isReady() {
@@ -96,10 +92,11 @@ final class ItemTable {
   /** Solves the rows on all cores, and hands each answer over in row order. */
   void solve(BiConsumer<ItemRow, Advice> answers, IntConsumer progress) {
     models.keySet().forEach(model -> columns.addAll(model.results()));
-    boolean quick =
-        Set.of(Model.EOQD).containsAll(models.keySet())
-            && !chooser.offered.contains(Field.SIMULATE_YEARS);
-    int batch = quick ? 4096 : models.containsKey(Model.SEASONAL) ? 16 : 256;
+    int batch =
+        models.keySet().stream()
+            .mapToInt(model -> model.rowsPerBatch(chooser.offered::contains))
+            .min()
+            .orElseThrow();
     int[] rows = items.stream().toArray();
     Solved[] waiting = {};
     for (int from = 0; from < rows.length || waiting.length > 0; from += waiting.length) {
@@ -122,7 +119,7 @@ final class ItemTable {
           if (step == 0) {
             storeEarlier.run();
           } else {
-            solved[step - 1] = solve(new ItemRow(inputs, history, rows[step - 1]));
+            solved[step - 1] = solve(new ItemRow(new RowSources(inputs, history, rows[step - 1])));
           }
         });
     Deadline.check();
@@ -135,7 +132,7 @@ final class ItemTable {
     models.forEach(
         (model, count) -> {
           used.addAll(chooser.reads(model));
-          counts.put(Words.label(model), count);
+          counts.put(model.name, count);
         });
     used.addAll(defaultsUsed.keySet());
     List<String> defaults = new ArrayList<>();
@@ -156,7 +153,7 @@ final class ItemTable {
   }
 
   private String assumedUnit(Field field) {
-    boolean periodic = models.keySet().stream().anyMatch(Model::isPeriodic);
+    boolean periodic = models.keySet().stream().anyMatch(RowModel::isPeriodic);
     boolean continuous = models.keySet().stream().anyMatch(model -> !model.isPeriodic());
     if (field == Field.CARRYING_RATE || (field == Field.HOLDING_COST && !periodic)) {
       return "per year";
@@ -184,7 +181,8 @@ final class ItemTable {
               .distinct()
               .limit(1000)
               .toList();
-      if (!names.isEmpty() && names.stream().noneMatch(name -> Model.named(name).isPresent())) {
+      if (!names.isEmpty()
+          && names.stream().noneMatch(name -> ModelChooser.named(name).isPresent())) {
         inputs.drop(Field.MODEL);
         warnings.add(
             column.name
@@ -206,34 +204,12 @@ final class ItemTable {
   }
 
   private Advice advise(ItemRow row) {
-    if (inputs.block.sheet().cells().isSet(row.row, strayColumn)) {
+    if (inputs.block.sheet().cells().isSet(row.sources.row, strayColumn)) {
       throw new InputException(
           "The row has more cells than there are headers, so its values may have shifted; put"
               + " quotes around values that hold the separator, or give every column a header");
     }
-    Cell named = row.value(Field.MODEL).cell();
-    if (!named.isBlank() && Model.named(named.text()).isEmpty()) {
-      throw Numbers.refusal(
-          "model", named, "one of eoqd, stockloss, seasonal, basestock, echelon, leadtime");
-    }
-    ModelChooser.Choice choice = chooser.choose(row);
-    if (!choice.missing().isEmpty()) {
-      throw row.missing(choice.model(), choice.missing().get(0));
-    }
-    for (Field field : choice.unapplied()) {
-      row.note(
-          row.text(field).equals("0")
-              ? ""
-              : "The " + Words.label(choice.model()) + " model does not apply " + field.id + ".");
-    }
-    return switch (choice.model()) {
-      case EOQD -> ContinuousRows.eoqd(row);
-      case STOCKLOSS -> ContinuousRows.stockLoss(row);
-      case SEASONAL -> ContinuousRows.seasonal(row);
-      case BASESTOCK -> new PeriodicRow(row).baseStock();
-      case ECHELON -> new PeriodicRow(row).echelon();
-      case LEADTIME -> new PeriodicRow(row).leadTime();
-    };
+    return chooser.advise(row);
   }
 
   private void store(Solved solved, BiConsumer<ItemRow, Advice> answers) {
@@ -247,18 +223,19 @@ final class ItemTable {
       for (Result result : advice.given()) {
         if (result != Result.NOTE) {
           columns.add(result);
-          results.set(row.row, result.slot(), advice.get(result));
+          results.set(row.sources.row, result.slot(), advice.get(result));
         }
       }
       answers.accept(row, advice);
     } else if (++failed <= LISTED_FAILURES) {
-      failures.add(new Summary.Failure(row.row + 1, row.text(Field.SKU), solved.note()));
+      failures.add(
+          new Summary.Failure(row.sources.row + 1, row.sources.text(Field.SKU), solved.note()));
     }
-    for (Field field : row.defaultsUsed()) {
+    for (Field field : row.sources.defaultsUsed()) {
       defaultsUsed.merge(field, 1, Integer::sum);
     }
     if (!solved.note().isEmpty()) {
-      results.set(row.row, Result.NOTE.slot(), Cell.of(solved.note()));
+      results.set(row.sources.row, Result.NOTE.slot(), Cell.of(solved.note()));
     }
   }
 }

@@ -106,7 +106,7 @@ final class Settings {
   }
 
   boolean givesModelInputs() {
-    return settings.keySet().stream().anyMatch(Model::isRequiredBySome);
+    return settings.keySet().stream().anyMatch(Field::isCore);
   }
 
   Cell value(Field field) {

@@ -68,7 +68,7 @@ final class SheetRoles {
   /** How many of a block's columns are inputs that some model cannot do without. */
   static long coreColumns(Block block) {
     return Field.Scope.ITEMS.fields().stream()
-        .filter(field -> Model.isRequiredBySome(field) && block.has(field))
+        .filter(field -> field.isCore() && block.has(field))
         .count();
   }
 

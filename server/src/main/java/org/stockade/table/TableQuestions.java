@@ -33,10 +33,10 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
           Field.LEAD_TIME,
           Field.OUTAGE);
 
-  List<Summary.Question> about(Set<Model> models) {
+  List<Summary.Question> about(Set<RowModel> models) {
     Set<Summary.Question> questions = new LinkedHashSet<>();
-    List<Model> possible = models.stream().filter(model -> missing(model).isEmpty()).toList();
-    for (Model model : possible.isEmpty() ? models : possible) {
+    List<RowModel> possible = models.stream().filter(model -> missing(model).isEmpty()).toList();
+    for (RowModel model : possible.isEmpty() ? models : possible) {
       missing(model).forEach(field -> questions.add(model.askFor(field)));
       Set<Field> read = chooser.reads(model);
       for (Field field : read) {
@@ -58,7 +58,7 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
     return List.copyOf(questions);
   }
 
-  private List<Field> missing(Model model) {
+  private List<Field> missing(RowModel model) {
     List<Field> missing = new ArrayList<>(model.missing(chooser.offered::contains));
     Block block = inputs.block;
     // A supplier that never fails has no uptime to give.
@@ -66,7 +66,7 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
         && IntStream.rangeClosed(block.firstRow(), block.lastRow())
             .anyMatch(
                 row ->
-                    new ItemRow(inputs, history, row)
+                    new RowSources(inputs, history, row)
                         .text(Field.OUTAGE)
                         .equalsIgnoreCase("none"))) {
       missing.remove(Field.UPTIME);
@@ -81,13 +81,8 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
         : !inputs.offers(Field.DEMAND) || (history.hasSupply() && !typedSupply);
   }
 
-  private Optional<Summary.Question> unitQuestion(Model model, Field field) {
-    boolean perPeriod =
-        (field == Field.DEMAND && model.isPeriodic())
-            || (field == Field.LEAD_TIME
-                && (model == Model.LEADTIME
-                    || (model == Model.BASESTOCK && chooser.offered.contains(Field.TRANSIT))));
-    if (!NEED_A_UNIT.contains(field) || perPeriod) {
+  private Optional<Summary.Question> unitQuestion(RowModel model, Field field) {
+    if (!NEED_A_UNIT.contains(field) || model.takesBare(field, chooser.offered::contains)) {
       return Optional.empty();
     }
     return inputs

@@ -40,7 +40,7 @@ final class Tally {
       keep(gains, row, advice.eoq.get().cost() - advised.cost(), "plain EOQ");
     }
     keep(risks, row, advice.unreliability, "");
-    String supplier = row.text(Field.SUPPLIER);
+    String supplier = row.sources.text(Field.SUPPLIER);
     double[] sum =
         suppliers.getOrAdd(
             supplier.isEmpty() ? "(no supplier named)" : supplier, () -> new double[2]);
@@ -63,15 +63,10 @@ final class Tally {
         largestFirst(bySupplier));
   }
 
-  static String nameOf(ItemRow row) {
-    String sku = row.text(Field.SKU);
-    return sku.isEmpty() ? "Row " + (row.row + 1) : sku;
-  }
-
   private static void keep(
       PriorityQueue<Summary.Ranked> largest, ItemRow row, double amount, String basis) {
     if (amount > 1e-9 && (largest.size() < LISTED || amount > largest.element().amount())) {
-      largest.add(new Summary.Ranked(nameOf(row), amount, 1, basis));
+      largest.add(new Summary.Ranked(row.name(), amount, 1, basis));
       if (largest.size() > LISTED) {
         largest.remove();
       }

@@ -1,0 +1,166 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.stockade.cell.Cell;
+import org.stockade.cell.Span;
+import org.stockade.core.InputException;
+import org.stockade.core.Require;
+import org.stockade.core.Words;
+import org.stockade.function.BaseStockFunctions;
+import org.stockade.function.Report;
+import org.stockade.model.continuous.Supply;
+import org.stockade.model.periodic.BaseStock;
+import org.stockade.model.periodic.PeriodicSupply;
+import org.stockade.model.periodic.StockCosts;
+import org.stockade.probability.Periods;
+import org.stockade.simulation.PeriodicSimulation;
+
+/** Order up to a level each period, from a supplier that sometimes fails to ship. */
+final class BaseStockRows extends PeriodicRows {
+  private static final List<BaseStock.Measure> MEASURES = List.of(BaseStock.Measure.values());
+  private static final RowModel RIVAL = new EoqdRows();
+
+  BaseStockRows() {
+    super(
+        "basestock",
+        List.of(Field.HOLDING_COST, Field.BACKORDER_COST, Field.RELIABILITY),
+        List.of(Result.BASE_STOCK, Result.COST_PER_PERIOD, Result.SERVICE_LEVEL, Result.FILL_RATE));
+  }
+
+  /**
+   * In a table that also has the continuous models' costs, a row goes to the one it fits better.
+   */
+  @Override
+  boolean claims(Predicate<Field> inRow, Predicate<Field> inTable) {
+    return isPeriodicTable(inTable)
+        && (!hasContinuousCosts(inTable)
+            || (inRow.test(Field.RELIABILITY)
+                && missing(inRow).size() < RIVAL.missing(inRow).size()
+                && !(inRow.test(Field.ORDER_COST) && RIVAL.missing(inTable).isEmpty())));
+  }
+
+  @Override
+  List<Field> optional(Predicate<Field> offered) {
+    List<Field> own =
+        join(
+            DEMAND,
+            List.of(
+                Field.RECOVERY,
+                Field.TRANSIT,
+                Field.LEAD_TIME,
+                Field.MEASURE,
+                Field.MAXIMUM_STOCK,
+                Field.CURRENT_LEVEL,
+                Field.SIMULATE_PERIODS,
+                Field.SEED));
+    return offered.test(Field.RELIABILITY)
+        ? own
+        : join(own, List.of(Field.UPTIME, Field.OUTAGE, Field.OUTAGE_RATE));
+  }
+
+  @Override
+  boolean takesBare(Field field, Predicate<Field> offered) {
+    return field == Field.LEAD_TIME ? offered.test(Field.TRANSIT) : super.takesBare(field, offered);
+  }
+
+  @Override
+  boolean isImplied(Field field, Predicate<Field> given) {
+    return switch (field) {
+      case HOLDING_COST ->
+          super.isImplied(field, given)
+              || (given.test(Field.TARGET) && !given.test(Field.BACKORDER_COST));
+      case RELIABILITY ->
+          given.test(Field.OUTAGE) && (given.test(Field.UPTIME) || given.test(Field.OUTAGE_RATE));
+      default -> super.isImplied(field, given);
+    };
+  }
+
+  @Override
+  Advice advise(ItemRow row) {
+    PerPeriod inputs = new PerPeriod(row);
+    BaseStock model = new BaseStock(inputs.demand, supply(row, inputs));
+    Optional<StockCosts> costs =
+        row.hasHoldingCost() ? Optional.of(costs(inputs)) : Optional.empty();
+    double level =
+        row.has(Field.BACKORDER_COST)
+            ? model.bestLevel(costs.orElseThrow())
+            : model.levelFor(row.number(Field.TARGET), row.choice(Field.MEASURE, MEASURES));
+    double room = Require.notNegative("maximum_stock", row.number(Field.MAXIMUM_STOCK, 0));
+    // Stock on hand peaks just after a delivery, when only the demand in transit is missing.
+    double highest = Math.floor(room + model.supply().transitPeriods() * model.demand().value(0));
+    if (room > 0 && level > highest) {
+      row.note("Without the maximum stock the level would be " + Words.number(level) + ".");
+      level = highest;
+    }
+    BaseStock.Outcome outcome = model.at(level);
+    Advice advice =
+        new Advice(
+            new Report()
+                .add(Result.BASE_STOCK.label, level)
+                .add(Result.SERVICE_LEVEL.label, Cell.percent(outcome.serviceLevel()))
+                .add(Result.FILL_RATE.label, Cell.percent(outcome.fillRate()))
+                .note(BaseStockFunctions.note(outcome)));
+    costs.ifPresent(known -> price(advice, row, inputs, model, outcome, known));
+    return advice;
+  }
+
+  private static StockCosts costs(PerPeriod inputs) {
+    double holding = inputs.holdingCost();
+    return new StockCosts(holding, inputs.backorderCost(holding));
+  }
+
+  private static PeriodicSupply supply(ItemRow row, PerPeriod inputs) {
+    double periods =
+        !row.has(Field.TRANSIT) && row.has(Field.LEAD_TIME)
+            ? (double) inputs.wholeLeadTime()
+            : row.number(Field.TRANSIT, 0);
+    int transit = (int) Require.whole(Field.TRANSIT.id, periods, 0, Periods.MOST);
+    if (row.has(Field.RELIABILITY)) {
+      double reliability = row.number(Field.RELIABILITY);
+      return new PeriodicSupply(reliability, row.number(Field.RECOVERY, reliability), transit);
+    }
+    // The chances of a supplier with exponential times, looked at once a period.
+    double years = inputs.lengthFor(Field.OUTAGE).in(Span.YEAR);
+    Supply supply = RowSupply.of(row);
+    double forgotten = -Math.expm1(-(supply.failureRate() + supply.recoveryRate()) * years);
+    row.note(supply.isExponential() ? "" : "Only the mean uptime and outage length were used.");
+    return new PeriodicSupply(
+        1 - supply.downShare() * forgotten, (1 - supply.downShare()) * forgotten, transit);
+  }
+
+  private static void price(
+      Advice advice,
+      ItemRow row,
+      PerPeriod inputs,
+      BaseStock model,
+      BaseStock.Outcome outcome,
+      StockCosts costs) {
+    double cost = outcome.cost(costs);
+    advice.put(Result.COST_PER_PERIOD, Cell.of(cost));
+    if (inputs.period.isPresent()) {
+      advice.advised = Optional.of(new Advice.Position(inputs.yearly(cost), outcome.stock()));
+      advice.unreliability =
+          inputs.yearly(
+              Math.max(0, model.cost(model.bestLevel(costs), costs) - model.costIfReliable(costs)));
+    }
+    if (row.has(Field.CURRENT_LEVEL)) {
+      try {
+        BaseStock.Outcome current = model.at(row.number(Field.CURRENT_LEVEL));
+        advice.compareWithCurrent(cost, current.cost(costs));
+        advice.current =
+            inputs.period.map(
+                span -> new Advice.Position(inputs.yearly(current.cost(costs)), current.stock()));
+      } catch (InputException e) {
+        row.note("Your present level was not priced: " + e.getMessage() + ".");
+      }
+    }
+    if (row.has(Field.SIMULATE_PERIODS)) {
+      int periods = row.whole(Field.SIMULATE_PERIODS, 0, 2, PeriodicSimulation.MOST_PERIODS);
+      advice.addSimulation(
+          new PeriodicSimulation(model, outcome.level(), row.seed()).run(costs, periods),
+          Result.BAD_PERIOD_COST);
+    }
+  }
+}

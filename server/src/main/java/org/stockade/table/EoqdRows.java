@@ -1,0 +1,63 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.stockade.function.ReorderAdvice;
+import org.stockade.model.continuous.Eoqd;
+import org.stockade.model.continuous.Item;
+import org.stockade.model.continuous.OrderLimits;
+import org.stockade.model.continuous.Supply;
+import org.stockade.simulation.ContinuousSimulation;
+
+/** Steady demand and a supplier with outages. */
+final class EoqdRows extends ContinuousRows {
+  private static final List<Eoqd.Method> METHODS = List.of(Eoqd.Method.values());
+
+  EoqdRows() {
+    super("eoqd", List.of(), POLICY);
+  }
+
+  @Override
+  boolean claims(Predicate<Field> inRow, Predicate<Field> inTable) {
+    return true;
+  }
+
+  @Override
+  List<Field> optional(Predicate<Field> offered) {
+    return join(
+        join(SUPPLY, placing(offered)),
+        List.of(Field.METHOD, Field.LEAD_TIME, Field.SIMULATE_YEARS, Field.SEED));
+  }
+
+  @Override
+  int rowsPerBatch(Predicate<Field> offered) {
+    return offered.test(Field.SIMULATE_YEARS) ? super.rowsPerBatch(offered) : 4096;
+  }
+
+  @Override
+  Advice advise(ItemRow row) {
+    Item item = item(row);
+    Eoqd.Method method = row.choice(Field.METHOD, METHODS);
+    double leadTime = row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+    OrderLimits limits = row.orderLimits();
+    Eoqd model = Eoqd.of(item);
+    ReorderAdvice chosen =
+        new ReorderAdvice(model, method, model.policy(method), item.demandDuring(leadTime), "")
+            .within(limits);
+    Advice advice =
+        priced(
+            row,
+            chosen,
+            () ->
+                limits.any()
+                    ? leastCost(Eoqd.of(item.withSupply(Supply.reliable())), limits)
+                    : eoqCost(item));
+    if (row.has(Field.SIMULATE_YEARS)) {
+      int years = row.whole(Field.SIMULATE_YEARS, 0, 2, ContinuousSimulation.MOST_YEARS);
+      advice.addSimulation(
+          ContinuousSimulation.run(item, chosen.policy(), leadTime, years, row.seed()),
+          Result.BAD_YEAR_COST);
+    }
+    return advice;
+  }
+}

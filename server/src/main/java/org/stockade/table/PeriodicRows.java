@@ -1,0 +1,49 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What the papers' periodic-review models share. */
+abstract class PeriodicRows extends RowModel {
+  static final List<Field> DEMAND =
+      List.of(Field.PERIOD, Field.PERIOD_DEMAND, Field.DEMAND_SD, Field.TARGET);
+
+  PeriodicRows(String name, List<Field> alsoRequired, List<Result> results) {
+    super(name, join(List.of(Field.DEMAND), alsoRequired), results);
+  }
+
+  /** Whether the table was laid out for a review each period. */
+  static boolean isPeriodicTable(Predicate<Field> inTable) {
+    return inTable.test(Field.RELIABILITY)
+        || (!hasContinuousCosts(inTable)
+            && (inTable.test(Field.BACKORDER_COST) || inTable.test(Field.TARGET)));
+  }
+
+  static boolean hasContinuousCosts(Predicate<Field> inTable) {
+    return inTable.test(Field.ORDER_COST) || inTable.test(Field.SHORTAGE_COST);
+  }
+
+  @Override
+  final boolean isPeriodic() {
+    return true;
+  }
+
+  @Override
+  boolean takesBare(Field field, Predicate<Field> offered) {
+    return field == Field.DEMAND;
+  }
+
+  @Override
+  boolean isImplied(Field field, Predicate<Field> given) {
+    return switch (field) {
+      case DEMAND -> given.test(Field.PERIOD_DEMAND);
+      case BACKORDER_COST -> given.test(Field.TARGET);
+      default -> super.isImplied(field, given);
+    };
+  }
+
+  @Override
+  final String nameOf(Field field) {
+    return field == Field.DEMAND ? "demand" : field.id;
+  }
+}

@@ -1,0 +1,128 @@
+package org.stockade.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.stockade.core.InputException;
+
+/**
+ * A model as a row of a table takes it: what it needs, what it writes and how it solves. A new one
+ * extends this and is listed in {@link ModelChooser}.
+ */
+abstract class RowModel {
+  /** As a model column spells it. */
+  final String name;
+
+  private final List<Field> required;
+  private final List<Result> results;
+
+  RowModel(String name, List<Field> required, List<Result> results) {
+    this.name = name;
+    this.required = required;
+    this.results = results;
+  }
+
+  /**
+   * Whether a row that no earlier model has claimed is this one's. A blank cell must not tip a row
+   * into a model that its table was not laid out for, so what the table offers counts too.
+   */
+  abstract boolean claims(Predicate<Field> inRow, Predicate<Field> inTable);
+
+  /** What it reads beyond the required inputs, if {@code offered} says which a table has. */
+  abstract List<Field> optional(Predicate<Field> offered);
+
+  abstract Advice advise(ItemRow row);
+
+  /** Whether its figures are per period, and not per year. */
+  boolean isPeriodic() {
+    return false;
+  }
+
+  /** Whether a value with no unit of time can be read, where other models must ask. */
+  boolean takesBare(Field field, Predicate<Field> offered) {
+    return false;
+  }
+
+  /** How many rows make a fraction of a second's work. */
+  int rowsPerBatch(Predicate<Field> offered) {
+    return 256;
+  }
+
+  /** Whether other inputs stand in for a required one. */
+  boolean isImplied(Field field, Predicate<Field> given) {
+    return switch (field) {
+      case HOLDING_COST -> given.test(Field.CARRYING_RATE) && given.test(Field.UNIT_COST);
+      case UPTIME -> given.test(Field.OUTAGE_RATE);
+      default -> false;
+    };
+  }
+
+  /** The argument's name in this model's function. */
+  String nameOf(Field field) {
+    return field.id;
+  }
+
+  /** The columns that its rows always have. */
+  final List<Result> results() {
+    return results;
+  }
+
+  /** Every field that it reads, if {@code offered} says which a table has. */
+  final Set<Field> reads(Predicate<Field> offered) {
+    Set<Field> fields = EnumSet.of(Field.MODEL);
+    fields.addAll(required);
+    fields.addAll(optional(offered));
+    if (fields.contains(Field.HOLDING_COST) && offered.test(Field.CARRYING_RATE)) {
+      fields.addAll(List.of(Field.CARRYING_RATE, Field.UNIT_COST));
+    }
+    if (fields.contains(Field.UNIT_COST)) {
+      fields.add(Field.PRICE_UNIT);
+    }
+    return fields;
+  }
+
+  /** The inputs that are neither given nor implied by others that are. */
+  final List<Field> missing(Predicate<Field> given) {
+    return required.stream()
+        .filter(field -> !given.test(field) && !isImplied(field, given))
+        .toList();
+  }
+
+  /** Asks for an input that nothing gives. */
+  final Summary.Question askFor(Field field) {
+    String other =
+        switch (field) {
+          case HOLDING_COST -> "give columns \"Unit cost\" and \"Carrying rate\"";
+          case UPTIME -> "give \"Outages per year\", or an Outages or Deliveries sheet";
+          case BACKORDER_COST -> "give \"Service target\"";
+          default -> "";
+        };
+    return Questions.missing(
+        field, nameOf(field), other.isEmpty() ? List.of() : List.of(Answer.edit(other)));
+  }
+
+  /** Fails a row that lacks an input which its table has or could have. */
+  final InputException lacks(Field field, RowSources row) {
+    String cure =
+        row.columnName(field)
+            .map(
+                column ->
+                    "type it under "
+                        + column
+                        + ", or give empty cells a value with --set "
+                        + nameOf(field)
+                        + "=VALUE")
+            .orElseGet(() -> askFor(field).cures());
+    String history =
+        field == Field.DEMAND && row.lacksDemandHistory()
+            ? " and the demand history has nothing for this SKU"
+            : "";
+    return new InputException(nameOf(field) + " is empty" + history + "; " + cure);
+  }
+
+  static <T> List<T> join(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,123 @@
+package org.stockade.table;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.stockade.cell.Cell;
+import org.stockade.cell.NumberText;
+
+/**
+ * Where each of one item's inputs comes from: its cell first, then its own records, then a setting,
+ * then the pooled records.
+ */
+final class RowSources {
+  final int row;
+  private final Inputs inputs;
+  private final History history;
+  private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
+  private final long present;
+  private final Optional<DemandRecords.Series> demandHistory;
+  private final Optional<SupplyRecords.Estimate> supplyEstimate;
+  private long given;
+
+  RowSources(Inputs inputs, History history, int row) {
+    this.inputs = inputs;
+    this.history = history;
+    this.row = row;
+    present = inputs.present(row);
+    given = present | inputs.defaulted();
+    boolean typedDemand = inCell(Field.DEMAND) || inCell(Field.PERIOD_DEMAND);
+    demandHistory =
+        typedDemand || history.demand.isEmpty()
+            ? Optional.empty()
+            : history.demand.forName(text(Field.SKU));
+    supplyEstimate = history.hasSupply() ? history.supplyOf(this::text) : Optional.empty();
+    given |= demandHistory.isPresent() ? Field.DEMAND.bit() : 0;
+    boolean supplyKnown =
+        supplyEstimate.isPresent() || (!(has(Field.UPTIME) && has(Field.OUTAGE)) && neverFails());
+    given |= supplyKnown ? Field.UPTIME.bit() | Field.OUTAGE.bit() : 0;
+  }
+
+  /** The fields that a cell, a setting or the history gives, as {@link Field#bit}s. */
+  long given() {
+    return given;
+  }
+
+  boolean has(Field field) {
+    return (given & field.bit()) != 0;
+  }
+
+  boolean inCell(Field field) {
+    return (present & field.bit()) != 0;
+  }
+
+  boolean hasSetting(Field field) {
+    return inputs.fallback(field).isPresent();
+  }
+
+  /** The settings whose values have been read. */
+  Set<Field> defaultsUsed() {
+    return defaultsUsed;
+  }
+
+  String text(Field field) {
+    Optional<Input> source = has(field) ? source(field) : Optional.empty();
+    return source.isPresent() ? source.get().raw(row).text() : "";
+  }
+
+  Input.Value value(Field field) {
+    Optional<Input> source = has(field) ? source(field) : Optional.empty();
+    if (source.isEmpty()) {
+      return Input.Value.NONE;
+    }
+    if (!inCell(field)) {
+      defaultsUsed.add(field);
+    }
+    return source.get().read(row);
+  }
+
+  /** The weights of a season that the Seasons sheet names, or else the value itself. */
+  Cell season(Field field) {
+    return inputs.settings.seasons.lookUp(value(field).cell());
+  }
+
+  /** The field and its source, as messages name them. */
+  String label(Field field) {
+    return source(field).map(Input::label).orElse(field.id);
+  }
+
+  /** The field's column, as messages name it. */
+  Optional<String> columnName(Field field) {
+    return inputs.column(field).map(column -> column.name);
+  }
+
+  /** The item's past demand, unless a cell gives its demand. */
+  Optional<DemandRecords.Series> demandHistory() {
+    return demandHistory;
+  }
+
+  /** Whether other items have a demand history, and this one has none. */
+  boolean lacksDemandHistory() {
+    return demandHistory.isEmpty() && !history.demand.isEmpty();
+  }
+
+  Optional<SupplyRecords.Estimate> supplyEstimate() {
+    return supplyEstimate;
+  }
+
+  boolean neverFails() {
+    Optional<Input> source = source(Field.OUTAGE);
+    return (source.isPresent()
+            && source.get().raw(row) instanceof Cell.Text outage
+            && outage.text().equalsIgnoreCase("none"))
+        || (inCell(Field.OUTAGE_RATE)
+            && !inCell(Field.UPTIME)
+            && NumberText.parse(text(Field.OUTAGE_RATE))
+                .filter(n -> n.value(NumberText.Mark.POINT) == 0)
+                .isPresent());
+  }
+
+  private Optional<Input> source(Field field) {
+    return inCell(field) ? inputs.column(field) : inputs.fallback(field);
+  }
+}

@@ -1,0 +1,85 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.stockade.cell.Distributions;
+import org.stockade.function.Catalogue;
+import org.stockade.function.Report;
+import org.stockade.function.SeasonalFunctions;
+import org.stockade.model.continuous.Item;
+import org.stockade.model.continuous.Supply;
+import org.stockade.model.seasonal.Horizon;
+import org.stockade.model.seasonal.Seasonal;
+import org.stockade.model.seasonal.SeasonalItem;
+import org.stockade.model.seasonal.SeasonalPolicy;
+import org.stockade.probability.Season;
+
+/** Outages or demand that follow the seasons. */
+final class SeasonalRows extends ContinuousRows {
+  private static final int MONTHS = 12;
+
+  SeasonalRows() {
+    super("seasonal", List.of(Field.RISK_SEASON), List.of(Result.ANNUAL_COST));
+  }
+
+  @Override
+  boolean claims(Predicate<Field> inRow, Predicate<Field> inTable) {
+    return inRow.test(Field.RISK_SEASON) || inRow.test(Field.DEMAND_SEASON);
+  }
+
+  @Override
+  List<Field> optional(Predicate<Field> offered) {
+    return join(SUPPLY, List.of(Field.DEMAND_SEASON, Field.POLICY, Field.STEPS));
+  }
+
+  @Override
+  boolean isImplied(Field field, Predicate<Field> given) {
+    return field == Field.RISK_SEASON
+        ? given.test(Field.DEMAND_SEASON)
+        : super.isImplied(field, given);
+  }
+
+  @Override
+  int rowsPerBatch(Predicate<Field> offered) {
+    return 16;
+  }
+
+  @Override
+  Advice advise(ItemRow row) {
+    Item item = item(row);
+    Season risk = season(row, Field.RISK_SEASON);
+    Season demand =
+        row.sources.text(Field.DEMAND_SEASON).equals("0")
+            ? Season.flat()
+            : season(row, Field.DEMAND_SEASON);
+    Seasonal.Plan plan =
+        new Seasonal(new SeasonalItem(item, risk, demand))
+            .plan(
+                row.choice(Field.POLICY, SeasonalFunctions.POLICIES),
+                row.whole(Field.STEPS, MONTHS, 1, Seasonal.MOST_STEPS));
+    double cost = plan.cost().annual();
+    Advice advice =
+        new Advice(
+            new Report()
+                .add(Result.ANNUAL_COST.label, cost)
+                .note("The levels are on the Policy plan sheet.", SeasonalFunctions.note(plan)));
+    advice.plan = plan.steps();
+    advice.advised = Optional.of(new Advice.Position(cost, 0));
+    Seasonal perfect =
+        new Seasonal(new SeasonalItem(item.withSupply(Supply.reliable()), risk, demand));
+    // With a supplier who never fails, a fast mover may turn over too often for the seasonal chain.
+    advice.unreliability =
+        cost
+            - Catalogue.guarded(
+                () -> perfect.cost(SeasonalPolicy.OPTIMAL, Horizon.LONG_RUN).cost().annual(),
+                reason -> eoqCost(item));
+    return advice;
+  }
+
+  private static Season season(ItemRow row, Field field) {
+    return row.has(field)
+        ? Distributions.season(field.id, row.sources.season(field))
+        : Season.flat();
+  }
+}

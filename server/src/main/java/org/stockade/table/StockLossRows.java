@@ -1,0 +1,43 @@
+package org.stockade.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.stockade.function.ReorderAdvice;
+import org.stockade.model.continuous.Eoqd;
+import org.stockade.model.continuous.OrderLimits;
+import org.stockade.model.continuous.StockLoss;
+import org.stockade.model.continuous.Supply;
+
+/** Outages, and events that destroy the stock. */
+final class StockLossRows extends ContinuousRows {
+  StockLossRows() {
+    super(
+        "stockloss",
+        List.of(Field.LOSSES, Field.UNIT_COST),
+        join(POLICY, List.of(Result.PURCHASE_COST)));
+  }
+
+  @Override
+  boolean claims(Predicate<Field> inRow, Predicate<Field> inTable) {
+    return inRow.test(Field.LOSSES);
+  }
+
+  @Override
+  List<Field> optional(Predicate<Field> offered) {
+    return join(SUPPLY, placing(offered));
+  }
+
+  @Override
+  Advice advise(ItemRow row) {
+    StockLoss model =
+        new StockLoss(item(row), row.per(Field.LOSSES, ItemRow.YEAR, false), row.unitCost());
+    StockLoss perfect =
+        new StockLoss(
+            model.item().withSupply(Supply.reliable()), model.lossesPerYear(), model.unitCost());
+    OrderLimits limits = row.orderLimits();
+    return priced(
+        row,
+        new ReorderAdvice(model, Eoqd.Method.EXACT, model.optimum(), 0, "").within(limits),
+        () -> leastCost(perfect, limits));
+  }
+}
