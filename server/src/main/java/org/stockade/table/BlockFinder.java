@@ -1,6 +1,7 @@
 package org.stockade.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,14 +24,27 @@ final class BlockFinder {
   private final Sheet sheet;
   private final Grid cells;
   private final Set<Field> fields;
-  private final FillOptions options;
+  private final ColumnMaps maps;
   private final Map<String, Optional<Meaning>> known = new HashMap<>();
 
   BlockFinder(Sheet sheet, Field.Scope scope, FillOptions options) {
     this.sheet = sheet;
     this.cells = sheet.cells();
     this.fields = scope.fields();
-    this.options = options;
+    this.maps = new ColumnMaps(options.maps());
+  }
+
+  /** The columns that some kind of table would read or write. */
+  static BitSet usefulColumns(Sheet sheet, FillOptions options) {
+    BitSet useful = new BitSet();
+    for (Field.Scope scope : Field.Scope.values()) {
+      for (Block block : new BlockFinder(sheet, scope, options).find()) {
+        block.columns().stream()
+            .filter(c -> c.meaning().isPresent() || c.month().isPresent() || c.result().isPresent())
+            .forEach(c -> useful.set(c.index()));
+      }
+    }
+    return useful;
   }
 
   List<Block> find() {
@@ -195,12 +209,12 @@ final class BlockFinder {
     Optional<Meaning> meaning =
         result.isPresent() || !words
             ? Optional.empty()
-            : read(whole, index, !options.maps().isEmpty() && !hasNumbers(row));
+            : read(whole, index, !maps.maps().isEmpty() && !hasNumbers(row));
     if (meaning.isEmpty()
         && result.isEmpty()
         && !upper.isEmpty()
         && !lower.isEmpty()
-        && options.mapFor(whole, index).isEmpty()) {
+        && maps.mapFor(whole, index).isEmpty()) {
       boolean upperIsUnit = !Phrase.of(upper).spans().isEmpty() || Phrase.of(upper).scale() != 1;
       meaning =
           read(lower, index, false)
@@ -217,9 +231,9 @@ final class BlockFinder {
 
   /** A map by column letter fits any row, so it counts only in a row that could be a header. */
   private Optional<Meaning> read(String header, int index, boolean byLetter) {
-    Optional<String> map = options.mapFor(header, byLetter ? index : sheet.traits().columns());
+    Optional<String> map = maps.mapFor(header, byLetter ? index : sheet.traits().columns());
     if (map.isPresent()) {
-      return FillOptions.meaning(map.get(), header, fields);
+      return ColumnMaps.meaning(map.get(), header, fields);
     }
     if (known.size() > CACHED_HEADERS) {
       known.clear();

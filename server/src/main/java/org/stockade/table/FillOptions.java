@@ -1,12 +1,7 @@
 package org.stockade.table;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.stockade.cell.Phrase;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 
@@ -19,7 +14,6 @@ import org.stockade.core.Words;
  */
 public record FillOptions(Optional<String> sheet, List<String> sets, List<String> maps) {
   public static final FillOptions NONE = new FillOptions(Optional.empty(), List.of(), List.of());
-  private static final String IGNORE = "ignore";
 
   public FillOptions {
     for (String set : sets) {
@@ -37,12 +31,7 @@ public record FillOptions(Optional<String> sheet, List<String> sets, List<String
                 + Words.quote(map)
                 + " must have the form Header=name, as in --map \"Usage=annual_demand\"");
       }
-      String name = target(map);
-      if (!name.equalsIgnoreCase(IGNORE)
-          && Arrays.stream(Field.Scope.values())
-              .noneMatch(
-                  scope ->
-                      Vocabulary.read(name, scope.fields()).filter(Meaning::isClear).isPresent())) {
+      if (!HeaderPreview.namesAnInput(map)) {
         throw new InputException(
             "--map "
                 + Words.quote(map)
@@ -54,57 +43,6 @@ public record FillOptions(Optional<String> sheet, List<String> sets, List<String
 
   /** What a column can be read as. */
   public static List<String> inputNames() {
-    return Stream.of(
-            Field.Scope.ITEMS, Field.Scope.OUTAGES, Field.Scope.DELIVERIES, Field.Scope.DEMAND)
-        .flatMap(scope -> scope.fields().stream())
-        .distinct()
-        .map(field -> field.id)
-        .toList();
-  }
-
-  /** The last map that names this column. */
-  Optional<String> mapFor(String header, int column) {
-    return maps.stream()
-        .filter(map -> names(map, header, column))
-        .reduce((earlier, later) -> later);
-  }
-
-  static boolean names(String map, String header, int column) {
-    String wanted = map.substring(0, map.lastIndexOf('='));
-    return spaced(wanted).equals(spaced(header))
-        || spaced(wanted).equals(spaced("column " + Area.letters(column)));
-  }
-
-  /** A unit in the header is a fact, so it holds unless the map's name spells out another. */
-  static Optional<Meaning> meaning(String map, String header, Set<Field> fields) {
-    String name = target(map);
-    return Vocabulary.read(name, fields)
-        .map(
-            said -> {
-              Phrase phrase = Phrase.of(header);
-              Meaning own = Meaning.of(said.field(), phrase);
-              boolean ownUnit =
-                  own.isClear()
-                      && own.span().isPresent()
-                      && phrase.key().chars().noneMatch(Character::isDigit)
-                      && (said.span().isEmpty()
-                          || Phrase.compact(name).equals(Phrase.compact(said.field().id)));
-              return new Meaning(
-                  said.field(),
-                  ownUnit ? own.span() : said.span(),
-                  said.percent() || (phrase.percent() && said.field().takesPercent()),
-                  said.scale() != 1 ? said.scale() : phrase.scale(),
-                  said.doubt(),
-                  true);
-            });
-  }
-
-  private static String target(String map) {
-    return map.substring(map.lastIndexOf('=') + 1).strip();
-  }
-
-  /** Signs such as % and # can be all that tells two headers apart, so they are kept. */
-  private static String spaced(String header) {
-    return header.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_]+", "");
+    return HeaderPreview.inputNames();
   }
 }

@@ -20,7 +20,6 @@ import org.stockade.function.Report;
 
 /** The outage, delivery and demand records that came with the items, and their estimates. */
 final class History {
-  static final String KEY_HEADER = "Supplier or SKU";
 
   final DemandRecords demand;
   private final Settings settings;
@@ -85,7 +84,7 @@ final class History {
                         Cell.of(reject.reason()))));
     List<Summary.Failure> failures =
         rejects.all().stream()
-            .limit(ItemTable.LISTED_FAILURES)
+            .limit(Summary.Table.LISTED_FAILURES)
             .map(reject -> new Summary.Failure(reject.row(), "", reject.reason()))
             .toList();
     List<String> remarks =
@@ -180,7 +179,7 @@ final class History {
         inputs.present(row) != 0
             || inputs.block.columns().stream()
                 .anyMatch(c -> c.month().isPresent() && !inputs.block.cell(row, c).isBlank());
-    return any && !ItemRows.isTotal(inputs, row, label -> false);
+    return any && !inputs.isTotal(row, label -> false);
   }
 
   static String name(Inputs inputs, Field key, int row) {
@@ -192,7 +191,7 @@ final class History {
   }
 
   static List<Cell> header(List<String> labels) {
-    return Stream.concat(Stream.of(KEY_HEADER, "Source"), labels.stream()).map(Cell::of).toList();
+    return OwnSheet.Kind.ESTIMATES.header(labels.toArray(String[]::new));
   }
 
   static List<Cell> row(String name, String source, List<String> labels, Report report) {

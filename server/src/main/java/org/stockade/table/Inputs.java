@@ -23,7 +23,7 @@ import org.stockade.core.Words;
 final class Inputs {
   final Block block;
   final Settings settings;
-  final int[] labelColumns;
+  private final int[] labelColumns;
   private final Map<Field, Input> columns = new EnumMap<>(Field.class);
   private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
   private final Map<Field, Input> defaults = new EnumMap<>(Field.class);
@@ -84,6 +84,11 @@ final class Inputs {
       present |= block.sheet().cells().hasValue(row, placedColumns[i]) ? placedBits[i] : 0;
     }
     return present;
+  }
+
+  /** Whether the row totals others; {@code figuresAgree} judges a label that might name an item. */
+  boolean isTotal(int row, Predicate<String> figuresAgree) {
+    return ItemRows.isTotal(block, labelColumns, row, figuresAgree);
   }
 
   long defaulted() {

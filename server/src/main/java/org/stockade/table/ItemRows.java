@@ -65,14 +65,13 @@ final class ItemRows {
    * Whether the row's label is "Total", or it sums its column. "Total Care 50ml" is an item, so a
    * label that only mentions a total counts where the row's figures bear it out.
    */
-  static boolean isTotal(Inputs inputs, int row, Predicate<String> figuresAgree) {
-    Block block = inputs.block;
+  static boolean isTotal(Block block, int[] labelColumns, int row, Predicate<String> figuresAgree) {
     if (block.sheet().hasColumnSum(row)) {
       return true;
     }
     Grid cells = block.sheet().cells();
     int first = block.columns().get(0).index();
-    for (int column : inputs.labelColumns) {
+    for (int column : labelColumns) {
       Cell label = cells.isText(row, column) ? cells.get(row, column) : Cell.BLANK;
       if (mentionsTotal(label)) {
         boolean leads = column <= first || !cells.hasValue(row, first);

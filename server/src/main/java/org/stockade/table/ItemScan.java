@@ -70,8 +70,7 @@ final class ItemScan {
 
   private void consider(RowSources row, boolean hasInput) {
     RowModel model = chooser.choose(row).model();
-    if (ItemRows.isTotal(
-        inputs, row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
+    if (inputs.isTotal(row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
       totals.endGroup(row.row);
       return;
     }

@@ -1,53 +1,29 @@
 package org.stockade.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.stockade.cell.Cell;
-import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
-import org.stockade.core.Parallel;
 import org.stockade.core.Words;
-import org.stockade.function.Catalogue;
 
-/** One block of items and its results. */
+/** One block of items, read and ready to solve unless it has questions. */
 final class ItemTable {
-  static final int LISTED_FAILURES = 200;
-  private static final int SLICES = 256;
-
-  /** A solved row, or a failed one with its reason in the note. */
-  private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
-
   final Inputs inputs;
-
-  /** Results by row and {@link Result#slot}. */
-  final Grid results = new Grid();
-
   final BitSet items;
-  final Set<Result> columns = EnumSet.of(Result.NOTE);
   private final History history;
   private final ModelChooser chooser;
   private final Map<RowModel, Integer> models;
-  private final Map<Field, Integer> defaultsUsed = new EnumMap<>(Field.class);
-  private final List<Summary.Failure> failures = new ArrayList<>();
+
   private final List<Summary.Question> questions;
   private final List<String> warnings = new ArrayList<>();
 
   /** In delimited text, the column into which a stray separator would push a row's last cell. */
   private final int strayColumn;
-
-  private int failed;
-  private int done;
 
   ItemTable(Block block, Settings settings, History history) {
     this.inputs = new Inputs(block, Field.Scope.ITEMS, settings);
@@ -89,44 +65,28 @@ final class ItemTable {
     return warnings;
   }
 
-  /** Solves the rows on all cores, and hands each answer over in row order. */
-  void solve(BiConsumer<ItemRow, Advice> answers, IntConsumer progress) {
-    models.keySet().forEach(model -> columns.addAll(model.results()));
-    int batch =
-        models.keySet().stream()
-            .mapToInt(model -> model.rowsPerBatch(chooser.offered::contains))
-            .min()
-            .orElseThrow();
-    int[] rows = items.stream().toArray();
-    Solved[] waiting = {};
-    for (int from = 0; from < rows.length || waiting.length > 0; from += waiting.length) {
-      Solved[] earlier = waiting;
-      waiting =
-          solve(
-              Arrays.copyOfRange(rows, from, Math.min(rows.length, from + batch)),
-              () -> Arrays.stream(earlier).forEach(one -> store(one, answers)));
-      progress.accept(waiting.length);
-    }
+  Set<RowModel> models() {
+    return models.keySet();
   }
 
-  /** Storing takes one core, so the batch before is stored while the others start on this one. */
-  private Solved[] solve(int[] rows, Runnable storeEarlier) {
-    Solved[] solved = new Solved[rows.length];
-    Parallel.forEach(
-        1 + rows.length,
-        Math.max(1, rows.length / SLICES),
-        step -> {
-          if (step == 0) {
-            storeEarlier.run();
-          } else {
-            solved[step - 1] = solve(new ItemRow(new RowSources(inputs, history, rows[step - 1])));
-          }
-        });
-    Deadline.check();
-    return solved;
+  int rowsPerBatch() {
+    return models().stream()
+        .mapToInt(model -> model.rowsPerBatch(chooser.offered::contains))
+        .min()
+        .orElseThrow();
   }
 
+  ItemRow row(int index) {
+    return new ItemRow(new RowSources(inputs, history, index));
+  }
+
+  /** How it was read, before or without solving. */
   Summary.Table summary() {
+    return summary(Map.of(), 0, 0, List.of());
+  }
+
+  Summary.Table summary(
+      Map<Field, Integer> defaultsUsed, int done, int failed, List<Summary.Failure> failures) {
     Set<Field> used = EnumSet.of(Field.SKU, Field.SUPPLIER);
     Map<String, Integer> counts = new LinkedHashMap<>();
     models.forEach(
@@ -193,49 +153,12 @@ final class ItemTable {
     }
   }
 
-  private Solved solve(ItemRow row) {
-    return Catalogue.guarded(
-        () -> {
-          Advice advice = advise(row);
-          return new Solved(
-              row, advice, Words.sentences(advice.get(Result.NOTE).text(), row.notes()));
-        },
-        reason -> new Solved(row, null, reason));
-  }
-
-  private Advice advise(ItemRow row) {
+  Advice advise(ItemRow row) {
     if (inputs.block.sheet().cells().isSet(row.sources.row, strayColumn)) {
       throw new InputException(
           "The row has more cells than there are headers, so its values may have shifted; put"
               + " quotes around values that hold the separator, or give every column a header");
     }
     return chooser.advise(row);
-  }
-
-  private void store(Solved solved, BiConsumer<ItemRow, Advice> answers) {
-    ItemRow row = solved.row();
-    Advice advice = solved.advice();
-    if (advice != null) {
-      done++;
-      for (Map.Entry<Result, Cell> estimate : row.estimates.entrySet()) {
-        advice.put(estimate.getKey(), estimate.getValue());
-      }
-      for (Result result : advice.given()) {
-        if (result != Result.NOTE) {
-          columns.add(result);
-          results.set(row.sources.row, result.slot(), advice.get(result));
-        }
-      }
-      answers.accept(row, advice);
-    } else if (++failed <= LISTED_FAILURES) {
-      failures.add(
-          new Summary.Failure(row.sources.row + 1, row.sources.text(Field.SKU), solved.note()));
-    }
-    for (Field field : row.sources.defaultsUsed()) {
-      defaultsUsed.merge(field, 1, Integer::sum);
-    }
-    if (!solved.note().isEmpty()) {
-      results.set(row.sources.row, Result.NOTE.slot(), Cell.of(solved.note()));
-    }
   }
 }

@@ -17,7 +17,7 @@ public final class OwnSheet {
   public enum Kind {
     SUMMARY("Stockade policy summary", ""),
     PLAN("SKU", "Period"),
-    ESTIMATES(History.KEY_HEADER, "Source"),
+    ESTIMATES("Supplier or SKU", "Source"),
     REJECTS("Source", "Row");
 
     private final String first;
@@ -42,6 +42,9 @@ public final class OwnSheet {
       return Stream.concat(Stream.of(first, second), Arrays.stream(more)).map(Cell::of).toList();
     }
   }
+
+  /** As many as a sheet holds. */
+  public static final int MOST_ROWS = 1_048_576;
 
   private static final int WIDEST = 60;
 

@@ -1,6 +1,10 @@
 package org.stockade.table;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,16 +21,18 @@ import org.stockade.core.Words;
 final class Placement {
   private static final int NOTE_WIDTH = 60;
 
-  private final ItemTable table;
+  private final SolvedTable solved;
+  private final BitSet items;
   private final Block block;
   private final SheetEdit edit;
   private final Map<Integer, Result> existing = new TreeMap<>();
   private int[] targets = {};
   private Result[] placed = {};
 
-  Placement(ItemTable table, SheetEdit edit) {
-    this.table = table;
-    this.block = table.inputs.block;
+  private Placement(SolvedTable solved, SheetEdit edit) {
+    this.solved = solved;
+    this.items = solved.table.items;
+    this.block = solved.table.inputs.block;
     this.edit = edit;
     block
         .columns()
@@ -34,10 +40,22 @@ final class Placement {
             column -> column.result().ifPresent(result -> existing.put(column.index(), result)));
   }
 
+  /** The changes to the planner's own sheets. */
+  static List<SheetEdit> of(List<SolvedTable> tables, Consumer<String> warnings) {
+    Map<String, SheetEdit> edits = new LinkedHashMap<>();
+    Map<String, List<Area>> claimed = new HashMap<>();
+    for (SolvedTable solved : tables) {
+      String name = solved.table.inputs.block.sheet().name();
+      new Placement(solved, edits.computeIfAbsent(name, key -> new SheetEdit(key, false)))
+          .place(claimed.computeIfAbsent(name, key -> new ArrayList<>()), warnings);
+    }
+    return List.copyOf(edits.values());
+  }
+
   /** {@code taken} holds the areas that other tables on the sheet have just claimed. */
-  void place(List<Area> taken, Consumer<String> warnings) {
+  private void place(List<Area> taken, Consumer<String> warnings) {
     List<Result> wanted =
-        table.columns.stream().filter(result -> !existing.containsValue(result)).toList();
+        solved.columns.stream().filter(result -> !existing.containsValue(result)).toList();
     Map<Integer, Result> all = new TreeMap<>(existing);
     if (!wanted.isEmpty()) {
       int after = lastOwnColumn();
@@ -75,12 +93,12 @@ final class Placement {
   }
 
   private void addRow(int row, RowEdit cells) {
-    boolean item = table.items.get(row);
+    boolean item = items.get(row);
     boolean stale =
         !item && row >= block.firstRow() && row <= block.lastRow() && holdsStaleResults(row);
     for (int i = 0; i < targets.length; i++) {
       if (item) {
-        cells.put(targets[i], table.results.get(row, placed[i].slot()));
+        cells.put(targets[i], solved.get(row, placed[i]));
       } else if (existing.containsKey(targets[i]) ? stale : row == block.headerRow()) {
         cells.put(targets[i], stale ? Cell.BLANK : Cell.of(placed[i].header()));
       }
@@ -125,7 +143,7 @@ final class Placement {
 
   private Area freeArea(int from, int width, List<Area> taken) {
     Sheet sheet = block.sheet();
-    int bottom = block.table().map(own -> own.area().bottom()).orElse(table.items.length() - 1);
+    int bottom = block.table().map(own -> own.area().bottom()).orElse(items.length() - 1);
     List<Area> obstacles =
         Stream.of(
                 taken.stream(),

@@ -84,12 +84,13 @@ public final class PolicyTable {
   }
 
   private static Cell cell(Filling filling, int row, Result result) {
-    for (ItemTable table : filling.tables()) {
+    for (SolvedTable solved : filling.tables()) {
+      ItemTable table = solved.table;
       if (row == table.inputs.block.headerRow()) {
         return Cell.of(result.header());
       }
       if (table.items.get(row)) {
-        Cell cell = table.results.get(row, result.slot());
+        Cell cell = solved.get(row, result);
         return result == Result.NOTE ? Cell.of(forCells(cell.text())) : cell;
       }
     }

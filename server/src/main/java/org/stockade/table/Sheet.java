@@ -57,14 +57,14 @@ public final class Sheet {
       usefulColumns = findUsefulColumns();
     }
     boolean useful =
-        usefulColumns == null || usefulColumns.get(column) || ItemRows.mentionsTotal(cell);
+        usefulColumns == null || usefulColumns.get(column) || HeaderPreview.mentionsTotal(cell);
     cells.set(row, column, useful ? cell : Cell.BLANK);
   }
 
   /** Notes a formula, and whether it totals the column above it. */
   public void putFormula(int row, int column, String formula) {
     cells.markFormula(row, column);
-    if (ItemRows.sumsColumn(formula, column)) {
+    if (HeaderPreview.sumsColumn(formula, column)) {
       sumRows.set(row);
     }
   }
@@ -117,17 +117,10 @@ public final class Sheet {
   }
 
   private BitSet findUsefulColumns() {
-    BitSet useful = new BitSet();
+    BitSet useful = HeaderPreview.usefulColumns(this, options);
     tables.stream()
         .filter(table -> table.area().top() >= PRUNE_FROM)
         .forEach(table -> useful.set(table.area().left(), table.area().right() + 1));
-    for (Field.Scope scope : Field.Scope.values()) {
-      for (Block block : new BlockFinder(this, scope, options).find()) {
-        block.columns().stream()
-            .filter(c -> c.meaning().isPresent() || c.month().isPresent() || c.result().isPresent())
-            .forEach(c -> useful.set(c.index()));
-      }
-    }
 
     return useful;
   }

@@ -87,7 +87,9 @@ public record Summary(List<Table> tables, List<String> warnings, Totals totals) 
       int done,
       int failed,
       List<Failure> failures,
-      List<Question> questions) {}
+      List<Question> questions) {
+    public static final int LISTED_FAILURES = 200;
+  }
 
   /** Annual cost and average stock of some items, before and as advised. */
   public record Comparison(

@@ -1,0 +1,57 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gathers, row by row, what the summary and our own sheets say of the whole list. */
+final class Findings {
+  private final Tally tally = new Tally();
+  private final PlanSheet plans = new PlanSheet();
+
+  void add(ItemRow row, Advice advice) {
+    tally.add(row, advice);
+    plans.add(row, advice);
+  }
+
+  Summary summary(Reading reading, List<SolvedTable> solved, List<String> warnings) {
+    Stream<Summary.Table> items =
+        reading.tables().stream()
+            .map(
+                table ->
+                    solved.stream()
+                        .filter(done -> done.table.equals(table))
+                        .findFirst()
+                        .map(SolvedTable::summary)
+                        .orElseGet(table::summary));
+    return new Summary(
+        Stream.concat(items, reading.history().tables().stream()).toList(),
+        Stream.concat(reading.warnings().stream(), warnings.stream()).toList(),
+        tally.totals());
+  }
+
+  /** The sheets that have something to say, or an earlier fill's rows to clear. */
+  List<OwnSheet> sheets(Reading reading, Summary summary, Predicate<OwnSheet.Kind> isStale) {
+    if (reading.hasUnclearHistory()) {
+      return List.of();
+    }
+    boolean hasItems = !reading.ready().isEmpty();
+    List<OwnSheet> sheets = new ArrayList<>();
+    if (hasItems) {
+      sheets.add(SummarySheet.of(summary));
+    }
+    for (OwnSheet sheet :
+        List.of(
+            plans.sheet,
+            HistorySheets.estimates(reading.history()),
+            HistorySheets.rejects(reading.history()))) {
+      if (sheet.rows() > 1
+          || isStale.test(sheet.kind())
+          || (!hasItems && sheet.kind() == OwnSheet.Kind.ESTIMATES)) {
+        sheets.add(sheet);
+      }
+    }
+    return sheets;
+  }
+}

@@ -1,0 +1,40 @@
+package org.stockade.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.stockade.cell.Cell;
+
+/**
+ * What {@link Sheet} and {@link FillOptions} must know of headers before a fill has begun. It is an
+ * entry point, so that they need not reach into the packages below themselves.
+ */
+final class HeaderPreview {
+  private HeaderPreview() {}
+
+  static List<String> inputNames() {
+    return Arrays.stream(Field.Scope.values())
+        .filter(scope -> scope != Field.Scope.SETTINGS)
+        .flatMap(scope -> scope.fields().stream())
+        .distinct()
+        .map(field -> field.id)
+        .toList();
+  }
+
+  static boolean namesAnInput(String map) {
+    return ColumnMaps.namesAnInput(map);
+  }
+
+  static boolean mentionsTotal(Cell cell) {
+    return ItemRows.mentionsTotal(cell);
+  }
+
+  static boolean sumsColumn(String formula, int column) {
+    return ItemRows.sumsColumn(formula, column);
+  }
+
+  /** The columns that some kind of table would read or write. */
+  static BitSet usefulColumns(Sheet sheet, FillOptions options) {
+    return BlockFinder.usefulColumns(sheet, options);
+  }
+}

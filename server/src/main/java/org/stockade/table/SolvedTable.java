@@ -1,0 +1,119 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.stockade.cell.Cell;
+import org.stockade.core.Deadline;
+import org.stockade.core.Parallel;
+import org.stockade.core.Words;
+import org.stockade.function.Catalogue;
+
+/** The results of a table's rows. */
+final class SolvedTable {
+  private static final int SLICES = 256;
+
+  /** A solved row, or a failed one with its reason in the note. */
+  private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
+
+  final ItemTable table;
+  final Set<Result> columns = EnumSet.of(Result.NOTE);
+
+  /** By row and {@link Result#slot}. */
+  private final Grid results = new Grid();
+
+  private final Map<Field, Integer> defaultsUsed = new EnumMap<>(Field.class);
+  private final List<Summary.Failure> failures = new ArrayList<>();
+  private final BiConsumer<ItemRow, Advice> answers;
+  private int failed;
+  private int done;
+
+  private SolvedTable(ItemTable table, BiConsumer<ItemRow, Advice> answers) {
+    this.table = table;
+    this.answers = answers;
+  }
+
+  /** Solves the rows on all cores, and hands each answer over in row order. */
+  static SolvedTable of(
+      ItemTable table, BiConsumer<ItemRow, Advice> answers, IntConsumer progress) {
+    SolvedTable solved = new SolvedTable(table, answers);
+    table.models().forEach(model -> solved.columns.addAll(model.results()));
+    int batch = table.rowsPerBatch();
+    int[] rows = table.items.stream().toArray();
+    Solved[] waiting = {};
+    for (int from = 0; from < rows.length || waiting.length > 0; from += waiting.length) {
+      waiting =
+          solved.solve(
+              Arrays.copyOfRange(rows, from, Math.min(rows.length, from + batch)), waiting);
+      progress.accept(waiting.length);
+    }
+    return solved;
+  }
+
+  Cell get(int row, Result result) {
+    return results.get(row, result.slot());
+  }
+
+  Summary.Table summary() {
+    return table.summary(defaultsUsed, done, failed, failures);
+  }
+
+  /** Storing takes one core, so the batch before is stored while the others start on this one. */
+  private Solved[] solve(int[] rows, Solved[] earlier) {
+    Solved[] solved = new Solved[rows.length];
+    Parallel.forEach(
+        1 + rows.length,
+        Math.max(1, rows.length / SLICES),
+        step -> {
+          if (step == 0) {
+            Arrays.stream(earlier).forEach(this::store);
+          } else {
+            solved[step - 1] = solve(table.row(rows[step - 1]));
+          }
+        });
+    Deadline.check();
+    return solved;
+  }
+
+  private Solved solve(ItemRow row) {
+    return Catalogue.guarded(
+        () -> {
+          Advice advice = table.advise(row);
+          return new Solved(
+              row, advice, Words.sentences(advice.get(Result.NOTE).text(), row.notes()));
+        },
+        reason -> new Solved(row, null, reason));
+  }
+
+  private void store(Solved solved) {
+    ItemRow row = solved.row();
+    int index = row.sources.row;
+    Advice advice = solved.advice();
+    if (advice != null) {
+      done++;
+      row.estimates.forEach(advice::put);
+      for (Result result : advice.given()) {
+        if (result != Result.NOTE) {
+          columns.add(result);
+          results.set(index, result.slot(), advice.get(result));
+        }
+      }
+      answers.accept(row, advice);
+    } else if (++failed <= Summary.Table.LISTED_FAILURES) {
+      failures.add(new Summary.Failure(index + 1, row.sources.text(Field.SKU), solved.note()));
+    }
+    for (Field field : row.sources.defaultsUsed()) {
+      defaultsUsed.merge(field, 1, Integer::sum);
+    }
+    if (!solved.note().isEmpty()) {
+      results.set(index, Result.NOTE.slot(), Cell.of(solved.note()));
+    }
+  }
+}

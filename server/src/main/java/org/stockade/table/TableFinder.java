@@ -1,0 +1,154 @@
+package org.stockade.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stockade.cell.Cell;
+import org.stockade.core.InputException;
+import org.stockade.core.Words;
+
+/** Reads a workbook's settings and records, and chooses the tables that are meant as items. */
+final class TableFinder {
+  private final List<Sheet> workbook;
+  private final FillOptions options;
+  private final Settings settings = new Settings();
+  private final History history = new History(settings);
+  private final List<String> warnings = new ArrayList<>();
+  private final List<ItemTable> tables = new ArrayList<>();
+
+  TableFinder(List<Sheet> workbook, FillOptions options) {
+    this.workbook = workbook;
+    this.options = options;
+  }
+
+  Reading read(List<Sheet> historyFiles) {
+    List<Sheet> sheets = new ArrayList<>();
+    for (Sheet sheet : workbook) {
+      if (sheet.isNamed("settings") && workbook.size() > 1) {
+        settings.readSheet(sheet, warnings::add);
+      } else if (sheet.isNamed("seasons") && workbook.size() > 1) {
+        settings.seasons.read(sheet);
+      } else if (Arrays.stream(OwnSheet.Kind.values()).noneMatch(kind -> kind.wrote(sheet))) {
+        sheets.add(sheet);
+      }
+    }
+    options
+        .sets()
+        .forEach(
+            set ->
+                settings.set(
+                    set.substring(0, set.indexOf('=')),
+                    Cell.of(set.substring(set.indexOf('=') + 1)),
+                    "--set"));
+    options.sheet().ifPresent(name -> requireSheet(name, sheets));
+    SheetRoles roles = new SheetRoles(sheets, historyFiles, options);
+    roles.records.forEach(
+        records ->
+            history.read(
+                records.block(),
+                records.kind(),
+                field -> roles.items.stream().anyMatch(block -> block.has(field))));
+    history.estimate(warnings::add);
+    chooseTables(roles, sheets);
+    requireMapsUsed(Stream.concat(sheets.stream(), historyFiles.stream()).toList());
+    return new Reading(settings, history, List.copyOf(tables), List.copyOf(warnings));
+  }
+
+  /** Keeps the blocks that are meant as items, or else the nearest, to say what it lacks. */
+  private void chooseTables(SheetRoles roles, List<Sheet> sheets) {
+    List<ItemTable> found =
+        roles.items.stream().map(block -> new ItemTable(block, settings, history)).toList();
+    for (ItemTable table : found) {
+      long core = SheetRoles.coreColumns(table.inputs.block);
+      if (!table.items.isEmpty()
+          && (core >= 3 || (table.hasEveryInput() && (core > 0 || !history.demand.isEmpty())))) {
+        tables.add(table);
+      }
+    }
+    if (tables.isEmpty()) {
+      boolean historyAlone = !history.tables().isEmpty();
+      Stream<ItemTable> near =
+          found.stream()
+              .filter(
+                  table ->
+                      !historyAlone
+                          || SheetRoles.coreColumns(table.inputs.block) > 0
+                          || roles.records.stream()
+                              .noneMatch(r -> workbook.contains(r.block().sheet()))
+                          || settings.givesModelInputs());
+      near.max(Comparator.comparingLong(table -> SheetRoles.coreColumns(table.inputs.block)))
+          .or(
+              () ->
+                  historyAlone
+                      ? Optional.empty()
+                      : sheets.stream()
+                          .filter(
+                              sheet ->
+                                  options.sheet().map(sheet.name()::equalsIgnoreCase).orElse(true))
+                          .flatMap(
+                              sheet ->
+                                  new BlockFinder(sheet, Field.Scope.ITEMS, options)
+                                      .fullestRow().stream())
+                          .filter(block -> !block.columns().isEmpty())
+                          .findFirst()
+                          .map(block -> new ItemTable(block, settings, history)))
+          .ifPresent(tables::add);
+    }
+    tables.forEach(table -> warnings.addAll(table.warnings()));
+    found.stream()
+        .filter(
+            table ->
+                !tables.contains(table)
+                    && SheetRoles.coreColumns(table.inputs.block) == 2
+                    && !table.items.isEmpty())
+        .forEach(
+            table ->
+                warnings.add(
+                    Words.quote(table.inputs.block.sheet().name())
+                        + " has too few inputs to be a table of items, and was left alone. To see"
+                        + " what it lacks, name it with --sheet."));
+  }
+
+  private static void requireSheet(String name, List<Sheet> sheets) {
+    if (sheets.stream().noneMatch(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))) {
+      throw new InputException(
+          "--sheet "
+              + Words.quote(name)
+              + " names no sheet of items; the sheets are "
+              + sheets.stream()
+                  .map(sheet -> Words.quote(sheet.name()))
+                  .collect(Collectors.joining(", ")));
+    }
+  }
+
+  /** A misspelt --map would otherwise leave a guess in force. */
+  private void requireMapsUsed(List<Sheet> sheets) {
+    for (String map : options.maps()) {
+      boolean used =
+          sheets.stream()
+              .anyMatch(
+                  sheet ->
+                      Arrays.stream(Field.Scope.values())
+                          .flatMap(
+                              scope -> {
+                                BlockFinder finder = new BlockFinder(sheet, scope, options);
+                                return Stream.concat(
+                                    finder.find().stream(), finder.fullestRow().stream());
+                              })
+                          .flatMap(block -> block.columns().stream())
+                          .anyMatch(
+                              column -> ColumnMaps.names(map, column.header(), column.index())));
+      if (!used) {
+        throw new InputException(
+            "--map "
+                + Words.quote(map)
+                + " names no header in the file; spell it as the file does, or give its letter, as"
+                + " in \"column C=annual_demand\"");
+      }
+    }
+  }
+}
