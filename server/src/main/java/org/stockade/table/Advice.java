@@ -11,6 +11,7 @@ import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
 import org.stockade.model.seasonal.Levels;
 import org.stockade.simulation.Replay;
+import org.stockade.table.header.PolicyColumn;
 
 /** What one row comes to: its results, its part in the totals, and any plan. */
 final class Advice {
@@ -27,34 +28,34 @@ final class Advice {
   double unreliability;
 
   List<Levels> plan = List.of();
-  private final Map<Result, Cell> results = new EnumMap<>(Result.class);
+  private final Map<PolicyColumn, Cell> results = new EnumMap<>(PolicyColumn.class);
 
   /** Takes the rows of a function's report that are result columns. */
   Advice(Report report) {
     report.forEach(
         (label, value) -> {
-          Result result = Result.labelled(label);
+          PolicyColumn result = PolicyColumn.labelled(label);
           if (result != null) {
             put(result, value);
           }
         });
   }
 
-  Cell get(Result result) {
+  Cell get(PolicyColumn result) {
     Cell cell = results.get(result);
     return cell == null ? Cell.BLANK : cell;
   }
 
-  double number(Result result) {
+  double number(PolicyColumn result) {
     return Numbers.require(result.label, get(result), false);
   }
 
   /** The results that are not blank. */
-  Set<Result> given() {
+  Set<PolicyColumn> given() {
     return results.keySet();
   }
 
-  void put(Result result, Cell value) {
+  void put(PolicyColumn result, Cell value) {
     if (!value.isBlank()) {
       results.put(result, Catalogue.checked(result.isWhole() ? value.asWhole() : value));
     }
@@ -62,14 +63,14 @@ final class Advice {
 
   void compareWithCurrent(double advisedCost, double currentCost) {
     if (currentCost > 0) {
-      put(Result.SAVING_VS_CURRENT, Cell.percent(1 - advisedCost / currentCost));
+      put(PolicyColumn.SAVING_VS_CURRENT, Cell.percent(1 - advisedCost / currentCost));
     }
   }
 
   /** Adds a simulation's mean, its error and its bad year or period. */
-  void addSimulation(Replay replay, Result badCost) {
-    put(Result.MEAN_COST, Cell.of(replay.meanCost()));
-    put(Result.STANDARD_ERROR, Cell.of(replay.standardError()));
+  void addSimulation(Replay replay, PolicyColumn badCost) {
+    put(PolicyColumn.MEAN_COST, Cell.of(replay.meanCost()));
+    put(PolicyColumn.STANDARD_ERROR, Cell.of(replay.standardError()));
     put(badCost, Cell.of(replay.badCost()));
   }
 }

@@ -16,6 +16,8 @@ import org.stockade.model.periodic.PeriodicSupply;
 import org.stockade.model.periodic.StockCosts;
 import org.stockade.probability.Periods;
 import org.stockade.simulation.PeriodicSimulation;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** Order up to a level each period, from a supplier that sometimes fails to ship. */
 final class BaseStockRows extends PeriodicRows {
@@ -26,7 +28,11 @@ final class BaseStockRows extends PeriodicRows {
     super(
         "basestock",
         List.of(Field.HOLDING_COST, Field.BACKORDER_COST, Field.RELIABILITY),
-        List.of(Result.BASE_STOCK, Result.COST_PER_PERIOD, Result.SERVICE_LEVEL, Result.FILL_RATE));
+        List.of(
+            PolicyColumn.BASE_STOCK,
+            PolicyColumn.COST_PER_PERIOD,
+            PolicyColumn.SERVICE_LEVEL,
+            PolicyColumn.FILL_RATE));
   }
 
   /**
@@ -98,9 +104,9 @@ final class BaseStockRows extends PeriodicRows {
     Advice advice =
         new Advice(
             new Report()
-                .add(Result.BASE_STOCK.label, level)
-                .add(Result.SERVICE_LEVEL.label, Cell.percent(outcome.serviceLevel()))
-                .add(Result.FILL_RATE.label, Cell.percent(outcome.fillRate()))
+                .add(PolicyColumn.BASE_STOCK.label, level)
+                .add(PolicyColumn.SERVICE_LEVEL.label, Cell.percent(outcome.serviceLevel()))
+                .add(PolicyColumn.FILL_RATE.label, Cell.percent(outcome.fillRate()))
                 .note(BaseStockFunctions.note(outcome)));
     costs.ifPresent(known -> price(advice, row, inputs, model, outcome, known));
     return advice;
@@ -138,7 +144,7 @@ final class BaseStockRows extends PeriodicRows {
       BaseStock.Outcome outcome,
       StockCosts costs) {
     double cost = outcome.cost(costs);
-    advice.put(Result.COST_PER_PERIOD, Cell.of(cost));
+    advice.put(PolicyColumn.COST_PER_PERIOD, Cell.of(cost));
     if (inputs.period.isPresent()) {
       advice.advised = Optional.of(new Advice.Position(inputs.yearly(cost), outcome.stock()));
       advice.unreliability =
@@ -160,7 +166,7 @@ final class BaseStockRows extends PeriodicRows {
       int periods = row.whole(Field.SIMULATE_PERIODS, 0, 2, PeriodicSimulation.MOST_PERIODS);
       advice.addSimulation(
           new PeriodicSimulation(model, outcome.level(), row.seed()).run(costs, periods),
-          Result.BAD_PERIOD_COST);
+          PolicyColumn.BAD_PERIOD_COST);
     }
   }
 }

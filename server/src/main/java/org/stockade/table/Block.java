@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateText;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.PolicyColumn;
 
 /**
  * Headed rows on a sheet.
@@ -24,8 +27,8 @@ record Block(
   record Column(
       int index,
       String header,
-      Optional<Meaning> meaning,
-      Optional<Result> result,
+      Optional<HeaderMeaning> meaning,
+      Optional<PolicyColumn> result,
       OptionalDouble month) {
     String shown() {
       return Words.quote(header) + " (column " + Area.letters(index) + ")";

@@ -14,6 +14,11 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.DateText;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
+import org.stockade.table.header.ColumnMaps;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.header.Vocabulary;
 
 /** Finds the headed rows of one kind on a sheet: each Excel table, and each plain run of rows. */
 final class BlockFinder {
@@ -25,7 +30,7 @@ final class BlockFinder {
   private final Grid cells;
   private final Set<Field> fields;
   private final ColumnMaps maps;
-  private final Map<String, Optional<Meaning>> known = new HashMap<>();
+  private final Map<String, Optional<HeaderMeaning>> known = new HashMap<>();
 
   BlockFinder(Sheet sheet, Field.Scope scope, FillOptions options) {
     this.sheet = sheet;
@@ -199,14 +204,14 @@ final class BlockFinder {
     String upper = twoRows ? mergedText(row, index) : text(row, index);
     String lower = twoRows ? text(row + 1, index) : "";
     String whole = (upper + " " + lower).strip();
-    Optional<Result> result =
-        Result.headed(upper)
-            .or(() -> Result.headed(lower))
+    Optional<PolicyColumn> result =
+        PolicyColumn.headed(upper)
+            .or(() -> PolicyColumn.headed(lower))
             // The headers that POLICY_TABLE spills belong to that formula.
             .filter(
                 found -> sheet.reserved().stream().noneMatch(area -> area.contains(row, index)));
     boolean words = cells.isText(row, index) || twoRows;
-    Optional<Meaning> meaning =
+    Optional<HeaderMeaning> meaning =
         result.isPresent() || !words
             ? Optional.empty()
             : read(whole, index, !maps.maps().isEmpty() && !hasNumbers(row));
@@ -221,7 +226,8 @@ final class BlockFinder {
               .map(
                   m ->
                       upperIsUnit && m.field().kind.isRate() && m.span().isEmpty()
-                          ? Meaning.doubtful(m.field(), "is under a heading that may be a unit")
+                          ? HeaderMeaning.doubtful(
+                              m.field(), "is under a heading that may be a unit")
                           : m)
               .or(() -> read(upper + " (" + lower + ")", index, false));
     }
@@ -230,7 +236,7 @@ final class BlockFinder {
   }
 
   /** A map by column letter fits any row, so it counts only in a row that could be a header. */
-  private Optional<Meaning> read(String header, int index, boolean byLetter) {
+  private Optional<HeaderMeaning> read(String header, int index, boolean byLetter) {
     Optional<String> map = maps.mapFor(header, byLetter ? index : sheet.traits().columns());
     if (map.isPresent()) {
       return ColumnMaps.meaning(map.get(), header, fields);
@@ -310,7 +316,7 @@ final class BlockFinder {
     long fields =
         block.columns().stream()
             .flatMap(c -> c.meaning().stream())
-            .map(Meaning::field)
+            .map(HeaderMeaning::field)
             .distinct()
             .count();
     return fields > 0 && !block.months().isEmpty() ? fields + 2 : fields;

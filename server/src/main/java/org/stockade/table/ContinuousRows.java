@@ -13,18 +13,20 @@ import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Policy;
 import org.stockade.model.continuous.ReorderModel;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** What the papers' continuous-review models share: the item, and a policy within order limits. */
 abstract class ContinuousRows extends RowModel {
   static final List<Field> SUPPLY = List.of(Field.OUTAGE_RATE, Field.UPTIME_SD, Field.OUTAGE_SD);
-  static final List<Result> POLICY =
+  static final List<PolicyColumn> POLICY =
       List.of(
-          Result.ORDER_QUANTITY,
-          Result.REORDER_POINT,
-          Result.ORDER_UP_TO,
-          Result.ANNUAL_COST,
-          Result.FILL_RATE,
-          Result.SAVING_VS_EOQ);
+          PolicyColumn.ORDER_QUANTITY,
+          PolicyColumn.REORDER_POINT,
+          PolicyColumn.ORDER_UP_TO,
+          PolicyColumn.ANNUAL_COST,
+          PolicyColumn.FILL_RATE,
+          PolicyColumn.SAVING_VS_EOQ);
   private static final List<Field> ITEM =
       List.of(
           Field.DEMAND,
@@ -34,7 +36,7 @@ abstract class ContinuousRows extends RowModel {
           Field.UPTIME,
           Field.OUTAGE);
 
-  ContinuousRows(String name, List<Field> alsoRequired, List<Result> results) {
+  ContinuousRows(String name, List<Field> alsoRequired, List<PolicyColumn> results) {
     super(name, join(ITEM, alsoRequired), results);
   }
 

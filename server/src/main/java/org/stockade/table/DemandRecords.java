@@ -27,6 +27,8 @@ import org.stockade.function.HistoryFunctions;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.history.DemandSummary;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Unanswered;
 
 /** Demand by SKU and period, from long or wide tables. */
 final class DemandRecords {

@@ -6,6 +6,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.stockade.function.EchelonFunctions;
 import org.stockade.model.periodic.Echelon;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** A retailer and its distributor. */
 final class EchelonRows extends PeriodicRows {
@@ -21,10 +23,10 @@ final class EchelonRows extends PeriodicRows {
             Field.BACKORDER_COST,
             Field.RELIABILITY),
         List.of(
-            Result.RETAILER_BASE_STOCK,
-            Result.DISTRIBUTOR_BASE_STOCK,
-            Result.COST_PER_PERIOD,
-            Result.SERVICE_LEVEL));
+            PolicyColumn.RETAILER_BASE_STOCK,
+            PolicyColumn.DISTRIBUTOR_BASE_STOCK,
+            PolicyColumn.COST_PER_PERIOD,
+            PolicyColumn.SERVICE_LEVEL));
   }
 
   @Override
@@ -57,7 +59,7 @@ final class EchelonRows extends PeriodicRows {
                 row.choice(Field.METHOD, METHODS),
                 ""));
     if (inputs.period.isPresent()) {
-      double cost = advice.number(Result.COST_PER_PERIOD);
+      double cost = advice.number(PolicyColumn.COST_PER_PERIOD);
       Echelon perfect = withReliability.apply(1);
       Echelon.Levels levels = perfect.levels(Echelon.Method.EXACT);
       advice.advised = Optional.of(new Advice.Position(inputs.yearly(cost), 0));

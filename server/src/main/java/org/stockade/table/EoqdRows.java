@@ -8,6 +8,8 @@ import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
 import org.stockade.simulation.ContinuousSimulation;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** Steady demand and a supplier with outages. */
 final class EoqdRows extends ContinuousRows {
@@ -56,7 +58,7 @@ final class EoqdRows extends ContinuousRows {
       int years = row.whole(Field.SIMULATE_YEARS, 0, 2, ContinuousSimulation.MOST_YEARS);
       advice.addSimulation(
           ContinuousSimulation.run(item, chosen.policy(), leadTime, years, row.seed()),
-          Result.BAD_YEAR_COST);
+          PolicyColumn.BAD_YEAR_COST);
     }
     return advice;
   }

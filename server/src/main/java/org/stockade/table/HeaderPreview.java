@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.stockade.cell.Cell;
+import org.stockade.table.header.ColumnMaps;
+import org.stockade.table.header.Field;
 
 /**
  * What {@link Sheet} and {@link FillOptions} must know of headers before a fill has begun. It is an

@@ -17,6 +17,9 @@ import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
+import org.stockade.table.header.Unanswered;
 
 /** The outage, delivery and demand records that came with the items, and their estimates. */
 final class History {

@@ -13,6 +13,9 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.Questions;
 
 /** One field's values, from a column or a setting, read as numbers with their units. */
 final class Input {
@@ -28,7 +31,7 @@ final class Input {
     }
   }
 
-  final Meaning meaning;
+  final HeaderMeaning meaning;
   final Survey survey;
 
   /** As messages name it. */
@@ -40,7 +43,7 @@ final class Input {
   private final boolean takesNumbersAsTheyAre;
 
   Input(
-      Meaning meaning,
+      HeaderMeaning meaning,
       String name,
       IntFunction<Cell> cells,
       Survey survey,

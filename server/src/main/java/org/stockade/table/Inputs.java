@@ -18,6 +18,9 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.Parallel;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.Questions;
 
 /** A block's columns and the settings, bound to fields. */
 final class Inputs {
@@ -140,7 +143,7 @@ final class Inputs {
   List<Input> months() {
     Survey survey = survey(block.months());
     return block.months().stream()
-        .map(column -> input(column, Meaning.of(Field.UNITS), survey))
+        .map(column -> input(column, HeaderMeaning.of(Field.UNITS), survey))
         .toList();
   }
 
@@ -152,7 +155,7 @@ final class Inputs {
       Optional<Field> field =
           column
               .meaning()
-              .map(Meaning::field)
+              .map(HeaderMeaning::field)
               .filter(
                   f -> places.containsKey(f) && place(f).index() == column.index() && used.test(f));
       if (column.result().isEmpty() && !months.contains(column)) {
@@ -183,7 +186,7 @@ final class Inputs {
     return described;
   }
 
-  private Input input(Block.Column column, Meaning meaning, Survey survey) {
+  private Input input(Block.Column column, HeaderMeaning meaning, Survey survey) {
     return new Input(
         meaning,
         column.shown(),
@@ -212,7 +215,7 @@ final class Inputs {
       return;
     }
     Block.Column first = candidates.get(0);
-    Meaning meaning = first.meaning().orElseThrow();
+    HeaderMeaning meaning = first.meaning().orElseThrow();
     if (!meaning.isClear()) {
       if (field.kind.isNumeric()) {
         unclear.put(

@@ -13,6 +13,8 @@ import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.function.Arguments;
 import org.stockade.model.continuous.OrderLimits;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** One item's inputs in the units that the models take, with the notes that reading them left. */
 final class ItemRow {
@@ -21,7 +23,7 @@ final class ItemRow {
   final RowSources sources;
 
   /** What the history gave, to be shown beside the results. */
-  final Map<Result, Cell> estimates = new HashMap<>();
+  final Map<PolicyColumn, Cell> estimates = new HashMap<>();
 
   private String notes = "";
 
@@ -140,7 +142,7 @@ final class ItemRow {
   /** The mean of the history per {@code period}, recorded among the estimates. */
   double useHistory(DemandRecords.Series series, Span period) {
     double mean = Arrays.stream(series.values()).average().orElseThrow();
-    estimates.put(Result.MEAN_DEMAND, Cell.of(mean));
+    estimates.put(PolicyColumn.MEAN_DEMAND, Cell.of(mean));
     note(
         "Demand is from "
             + Words.count(series.values().length, Words.label(series.period()))

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
+import org.stockade.table.header.Field;
 
 /** Tells a block's records from its blank rows, totals and remarks. */
 final class ItemRows {

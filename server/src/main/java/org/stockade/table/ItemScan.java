@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
 
 /** Goes down a block once, to find which rows are items and which models they take. */
 final class ItemScan {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
 
 /** One block of items, read and ready to solve unless it has questions. */
 final class ItemTable {

@@ -8,6 +8,8 @@ import org.stockade.core.Require;
 import org.stockade.function.LeadTimeFunctions;
 import org.stockade.model.periodic.LeadTimeDemand;
 import org.stockade.probability.Periods;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** The level that covers demand during a lead time. */
 final class LeadTimeRows extends PeriodicRows {
@@ -18,7 +20,7 @@ final class LeadTimeRows extends PeriodicRows {
     super(
         "leadtime",
         List.of(Field.LEAD_TIME, Field.TARGET),
-        List.of(Result.BASE_STOCK, Result.SERVICE_LEVEL));
+        List.of(PolicyColumn.BASE_STOCK, PolicyColumn.SERVICE_LEVEL));
   }
 
   static boolean isLaidOutFor(Predicate<Field> inTable) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
+import org.stockade.table.header.Field;
 
 /** Chooses each row's model. Rows with the same inputs present share one decision. */
 final class ModelChooser {

@@ -12,6 +12,7 @@ import org.stockade.history.DemandSummary;
 import org.stockade.model.periodic.StockCosts;
 import org.stockade.probability.Demand;
 import org.stockade.probability.Demands;
+import org.stockade.table.header.Field;
 
 /** A row's inputs, brought to one length of period. */
 final class PerPeriod {

@@ -2,13 +2,15 @@ package org.stockade.table;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** What the papers' periodic-review models share. */
 abstract class PeriodicRows extends RowModel {
   static final List<Field> DEMAND =
       List.of(Field.PERIOD, Field.PERIOD_DEMAND, Field.DEMAND_SD, Field.TARGET);
 
-  PeriodicRows(String name, List<Field> alsoRequired, List<Result> results) {
+  PeriodicRows(String name, List<Field> alsoRequired, List<PolicyColumn> results) {
     super(name, join(List.of(Field.DEMAND), alsoRequired), results);
   }
 

@@ -16,6 +16,7 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.header.PolicyColumn;
 
 /** Decides where a table's results go: in its own Policy columns, or in free ones beside it. */
 final class Placement {
@@ -25,9 +26,9 @@ final class Placement {
   private final BitSet items;
   private final Block block;
   private final SheetEdit edit;
-  private final Map<Integer, Result> existing = new TreeMap<>();
+  private final Map<Integer, PolicyColumn> existing = new TreeMap<>();
   private int[] targets = {};
-  private Result[] placed = {};
+  private PolicyColumn[] placed = {};
 
   private Placement(SolvedTable solved, SheetEdit edit) {
     this.solved = solved;
@@ -54,9 +55,9 @@ final class Placement {
 
   /** {@code taken} holds the areas that other tables on the sheet have just claimed. */
   private void place(List<Area> taken, Consumer<String> warnings) {
-    List<Result> wanted =
+    List<PolicyColumn> wanted =
         solved.columns.stream().filter(result -> !existing.containsValue(result)).toList();
-    Map<Integer, Result> all = new TreeMap<>(existing);
+    Map<Integer, PolicyColumn> all = new TreeMap<>(existing);
     if (!wanted.isEmpty()) {
       int after = lastOwnColumn();
       Area area = freeArea(after + 1, wanted.size(), taken);
@@ -77,18 +78,19 @@ final class Placement {
                   block.headerRow(),
                   after,
                   area.left(),
-                  wanted.stream().map(Result::header).toList(),
+                  wanted.stream().map(PolicyColumn::header).toList(),
                   growing));
       for (int i = 0; i < wanted.size(); i++) {
-        Result result = wanted.get(i);
+        PolicyColumn result = wanted.get(i);
         all.put(area.left() + i, result);
         edit.widths()
             .put(
-                area.left() + i, result == Result.NOTE ? NOTE_WIDTH : result.header().length() + 4);
+                area.left() + i,
+                result == PolicyColumn.NOTE ? NOTE_WIDTH : result.header().length() + 4);
       }
     }
     targets = all.keySet().stream().mapToInt(column -> column).toArray();
-    placed = all.values().toArray(Result[]::new);
+    placed = all.values().toArray(PolicyColumn[]::new);
     edit.add(this::addRow, block.lastRow(), Collections.max(all.keySet()));
   }
 

@@ -13,6 +13,7 @@ import org.stockade.function.Arguments;
 import org.stockade.function.Catalogue;
 import org.stockade.function.Parameter;
 import org.stockade.function.SheetFunction;
+import org.stockade.table.header.PolicyColumn;
 
 /** POLICY_TABLE: the columns of {@code fill} for a headed range, in one call. */
 public final class PolicyTable {
@@ -74,7 +75,7 @@ public final class PolicyTable {
               ? "table holds no items; it must have a header row with an item on each row below"
               : forCells(String.join(" ", problems)));
     }
-    Set<Result> columns = EnumSet.noneOf(Result.class);
+    Set<PolicyColumn> columns = EnumSet.noneOf(PolicyColumn.class);
     filling.tables().forEach(table -> columns.addAll(table.columns));
     Catalogue.requireSpillFits((long) range.rows().size() * columns.size());
     return new Cell.Range(
@@ -83,7 +84,7 @@ public final class PolicyTable {
             .toList());
   }
 
-  private static Cell cell(Filling filling, int row, Result result) {
+  private static Cell cell(Filling filling, int row, PolicyColumn result) {
     for (SolvedTable solved : filling.tables()) {
       ItemTable table = solved.table;
       if (row == table.inputs.block.headerRow()) {
@@ -91,7 +92,7 @@ public final class PolicyTable {
       }
       if (table.items.get(row)) {
         Cell cell = solved.get(row, result);
-        return result == Result.NOTE ? Cell.of(forCells(cell.text())) : cell;
+        return result == PolicyColumn.NOTE ? Cell.of(forCells(cell.text())) : cell;
       }
     }
     return Cell.BLANK;

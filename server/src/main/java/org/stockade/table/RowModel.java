@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.core.InputException;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.header.Questions;
 
 /**
  * A model as a row of a table takes it: what it needs, what it writes and how it solves. A new one
@@ -16,9 +19,9 @@ abstract class RowModel {
   final String name;
 
   private final List<Field> required;
-  private final List<Result> results;
+  private final List<PolicyColumn> results;
 
-  RowModel(String name, List<Field> required, List<Result> results) {
+  RowModel(String name, List<Field> required, List<PolicyColumn> results) {
     this.name = name;
     this.required = required;
     this.results = results;
@@ -65,7 +68,7 @@ abstract class RowModel {
   }
 
   /** The columns that its rows always have. */
-  final List<Result> results() {
+  final List<PolicyColumn> results() {
     return results;
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
+import org.stockade.table.header.Field;
 
 /**
  * Where each of one item's inputs comes from: its cell first, then its own records, then a setting,

@@ -9,6 +9,8 @@ import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.model.continuous.Supply;
 import org.stockade.probability.PhaseType;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** Reads how long a row's supplier runs, and how long it is then out. */
 final class RowSupply {
@@ -57,7 +59,7 @@ final class RowSupply {
     }
     double days = field == Field.UPTIME ? estimate.uptimeDays() : estimate.outageDays();
     row.estimates.put(
-        field == Field.UPTIME ? Result.UPTIME_DAYS : Result.OUTAGE_DAYS, Cell.of(days));
+        field == Field.UPTIME ? PolicyColumn.UPTIME_DAYS : PolicyColumn.OUTAGE_DAYS, Cell.of(days));
     row.note(estimate.note());
     return OptionalDouble.of(days);
   }

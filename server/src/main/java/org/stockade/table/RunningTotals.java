@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
+import org.stockade.table.header.Field;
 
 /** Tells "Acme Total" from a product of that name, by whether it adds up the demand above it. */
 final class RunningTotals {

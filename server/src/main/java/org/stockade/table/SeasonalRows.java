@@ -14,13 +14,15 @@ import org.stockade.model.seasonal.Seasonal;
 import org.stockade.model.seasonal.SeasonalItem;
 import org.stockade.model.seasonal.SeasonalPolicy;
 import org.stockade.probability.Season;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** Outages or demand that follow the seasons. */
 final class SeasonalRows extends ContinuousRows {
   private static final int MONTHS = 12;
 
   SeasonalRows() {
-    super("seasonal", List.of(Field.RISK_SEASON), List.of(Result.ANNUAL_COST));
+    super("seasonal", List.of(Field.RISK_SEASON), List.of(PolicyColumn.ANNUAL_COST));
   }
 
   @Override
@@ -62,7 +64,7 @@ final class SeasonalRows extends ContinuousRows {
     Advice advice =
         new Advice(
             new Report()
-                .add(Result.ANNUAL_COST.label, cost)
+                .add(PolicyColumn.ANNUAL_COST.label, cost)
                 .note("The levels are on the Policy plan sheet.", SeasonalFunctions.note(plan)));
     advice.plan = plan.steps();
     advice.advised = Optional.of(new Advice.Position(cost, 0));

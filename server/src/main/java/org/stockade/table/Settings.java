@@ -18,11 +18,16 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.Questions;
+import org.stockade.table.header.Unanswered;
+import org.stockade.table.header.Vocabulary;
 
 /** Values for missing columns and empty cells, from a Settings sheet and then from --set. */
 final class Settings {
   /** A value, how its name was read, and where it came from. */
-  record Setting(Meaning meaning, Cell value, String source) {
+  record Setting(HeaderMeaning meaning, Cell value, String source) {
     /** As in "uptime = 26 weeks (--set, 40 rows)". */
     String describe(int rows) {
       Field field = meaning.field();
@@ -54,7 +59,7 @@ final class Settings {
       boolean isUnit =
           Set.of("", "units", "perunit").contains(beside.key())
               && (beside.span().isPresent() || beside.percent());
-      Optional<Meaning> meaning =
+      Optional<HeaderMeaning> meaning =
           read(isUnit ? name + " " + cells.get(row, column + 2).text() : name).or(() -> read(name));
       if (meaning.isPresent()) {
         if (!seen.add(meaning.get().field())) {
@@ -82,7 +87,7 @@ final class Settings {
   }
 
   void set(String name, Cell value, String source) {
-    Meaning meaning =
+    HeaderMeaning meaning =
         read(name)
             .orElseThrow(
                 () ->
@@ -185,7 +190,7 @@ final class Settings {
     return Optional.ofNullable(chosen);
   }
 
-  private static Optional<Meaning> read(String name) {
-    return Vocabulary.read(name, Field.Scope.SETTINGS.fields()).filter(Meaning::isClear);
+  private static Optional<HeaderMeaning> read(String name) {
+    return Vocabulary.read(name, Field.Scope.SETTINGS.fields()).filter(HeaderMeaning::isClear);
   }
 }

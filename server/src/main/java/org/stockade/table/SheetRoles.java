@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.stockade.table.header.Field;
 
 /** Sorts a workbook's sheets into items and the three kinds of history. */
 final class SheetRoles {

@@ -15,6 +15,8 @@ import org.stockade.core.Deadline;
 import org.stockade.core.Parallel;
 import org.stockade.core.Words;
 import org.stockade.function.Catalogue;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** The results of a table's rows. */
 final class SolvedTable {
@@ -24,9 +26,9 @@ final class SolvedTable {
   private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
 
   final ItemTable table;
-  final Set<Result> columns = EnumSet.of(Result.NOTE);
+  final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
 
-  /** By row and {@link Result#slot}. */
+  /** By row and {@link PolicyColumn#slot}. */
   private final Grid results = new Grid();
 
   private final Map<Field, Integer> defaultsUsed = new EnumMap<>(Field.class);
@@ -57,7 +59,7 @@ final class SolvedTable {
     return solved;
   }
 
-  Cell get(int row, Result result) {
+  Cell get(int row, PolicyColumn result) {
     return results.get(row, result.slot());
   }
 
@@ -87,7 +89,7 @@ final class SolvedTable {
         () -> {
           Advice advice = table.advise(row);
           return new Solved(
-              row, advice, Words.sentences(advice.get(Result.NOTE).text(), row.notes()));
+              row, advice, Words.sentences(advice.get(PolicyColumn.NOTE).text(), row.notes()));
         },
         reason -> new Solved(row, null, reason));
   }
@@ -99,8 +101,8 @@ final class SolvedTable {
     if (advice != null) {
       done++;
       row.estimates.forEach(advice::put);
-      for (Result result : advice.given()) {
-        if (result != Result.NOTE) {
+      for (PolicyColumn result : advice.given()) {
+        if (result != PolicyColumn.NOTE) {
           columns.add(result);
           results.set(index, result.slot(), advice.get(result));
         }
@@ -113,7 +115,7 @@ final class SolvedTable {
       defaultsUsed.merge(field, 1, Integer::sum);
     }
     if (!solved.note().isEmpty()) {
-      results.set(index, Result.NOTE.slot(), Cell.of(solved.note()));
+      results.set(index, PolicyColumn.NOTE.slot(), Cell.of(solved.note()));
     }
   }
 }

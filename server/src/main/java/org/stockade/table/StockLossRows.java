@@ -7,6 +7,8 @@ import org.stockade.model.continuous.Eoqd;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.StockLoss;
 import org.stockade.model.continuous.Supply;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 
 /** Outages, and events that destroy the stock. */
 final class StockLossRows extends ContinuousRows {
@@ -14,7 +16,7 @@ final class StockLossRows extends ContinuousRows {
     super(
         "stockloss",
         List.of(Field.LOSSES, Field.UNIT_COST),
-        join(POLICY, List.of(Result.PURCHASE_COST)));
+        join(POLICY, List.of(PolicyColumn.PURCHASE_COST)));
   }
 
   @Override

@@ -22,6 +22,9 @@ import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.function.SupplyLog;
 import org.stockade.history.Availability;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
+import org.stockade.table.header.Unanswered;
 
 /** Outages or deliveries by supplier or SKU, and the estimates that they give. */
 final class SupplyRecords {

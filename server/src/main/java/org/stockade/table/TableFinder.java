@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.header.ColumnMaps;
+import org.stockade.table.header.Field;
 
 /** Reads a workbook's settings and records, and chooses the tables that are meant as items. */
 final class TableFinder {

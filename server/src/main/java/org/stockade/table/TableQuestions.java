@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.cell.Span;
 import org.stockade.core.Words;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
 record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {

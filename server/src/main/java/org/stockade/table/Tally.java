@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
+import org.stockade.table.header.Field;
 
 /** Adds up the money in the filled rows, keeping only the largest single items. */
 final class Tally {

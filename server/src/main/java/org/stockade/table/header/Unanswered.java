@@ -1,17 +1,19 @@
-package org.stockade.table;
+package org.stockade.table.header;
+
+import org.stockade.table.Summary;
 
 /** Stops the reading of a table at a question that only the planner can answer. */
-final class Unanswered extends RuntimeException {
+public final class Unanswered extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient Summary.Question question;
 
-  Unanswered(Summary.Question question) {
+  public Unanswered(Summary.Question question) {
     super(question.text());
     this.question = question;
   }
 
-  Summary.Question question() {
+  public Summary.Question question() {
     return question;
   }
 }

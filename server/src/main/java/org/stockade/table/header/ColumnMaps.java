@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,48 +6,51 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.stockade.cell.Phrase;
+import org.stockade.table.Area;
 
 /** The user's word on what columns are: each a "Header=name" of --map. */
-record ColumnMaps(List<String> maps) {
+public record ColumnMaps(List<String> maps) {
   private static final String IGNORE = "ignore";
 
-  static boolean namesAnInput(String map) {
+  public static boolean namesAnInput(String map) {
     String name = target(map);
     return name.equalsIgnoreCase(IGNORE)
         || Arrays.stream(Field.Scope.values())
             .anyMatch(
                 scope ->
-                    Vocabulary.read(name, scope.fields()).filter(Meaning::isClear).isPresent());
+                    Vocabulary.read(name, scope.fields())
+                        .filter(HeaderMeaning::isClear)
+                        .isPresent());
   }
 
   /** The last map that names this column. */
-  Optional<String> mapFor(String header, int column) {
+  public Optional<String> mapFor(String header, int column) {
     return maps.stream()
         .filter(map -> names(map, header, column))
         .reduce((earlier, later) -> later);
   }
 
-  static boolean names(String map, String header, int column) {
+  public static boolean names(String map, String header, int column) {
     String wanted = map.substring(0, map.lastIndexOf('='));
     return spaced(wanted).equals(spaced(header))
         || spaced(wanted).equals(spaced("column " + Area.letters(column)));
   }
 
   /** A unit in the header is a fact, so it holds unless the map's name spells out another. */
-  static Optional<Meaning> meaning(String map, String header, Set<Field> fields) {
+  public static Optional<HeaderMeaning> meaning(String map, String header, Set<Field> fields) {
     String name = target(map);
     return Vocabulary.read(name, fields)
         .map(
             said -> {
               Phrase phrase = Phrase.of(header);
-              Meaning own = Meaning.of(said.field(), phrase);
+              HeaderMeaning own = HeaderMeaning.of(said.field(), phrase);
               boolean ownUnit =
                   own.isClear()
                       && own.span().isPresent()
                       && phrase.key().chars().noneMatch(Character::isDigit)
                       && (said.span().isEmpty()
                           || Phrase.compact(name).equals(Phrase.compact(said.field().id)));
-              return new Meaning(
+              return new HeaderMeaning(
                   said.field(),
                   ownUnit ? own.span() : said.span(),
                   said.percent() || (phrase.percent() && said.field().takesPercent()),

@@ -1,13 +1,15 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Summary;
 
 /** Makes the questions that more than one step asks. Their words are in prompts.txt. */
-final class Questions {
+public final class Questions {
   private record Prompt(String question, String help, String typical) {}
 
   /** In a class of its own, so that a fill with no questions never reads the file. */
@@ -23,7 +25,7 @@ final class Questions {
   private Questions() {}
 
   /** Nothing gives an input, which the row's model calls {@code name}. */
-  static Summary.Question missing(Field field, String name, List<Answer> otherWays) {
+  public static Summary.Question missing(Field field, String name, List<Answer> otherWays) {
     Prompt prompt = Prompts.BY_INPUT.getOrDefault(field.id, new Prompt("", "", ""));
     List<Answer> answers = new ArrayList<>();
     answers.add(Answer.type(name, prompt.typical(), ""));
@@ -38,7 +40,7 @@ final class Questions {
   }
 
   /** An input that only a column can give. */
-  static Summary.Question noColumn(Field field, String problem) {
+  public static Summary.Question noColumn(Field field, String problem) {
     return unclear(
         "Which column is the " + field.words() + "?",
         problem,
@@ -46,7 +48,7 @@ final class Questions {
         Answer.map("", field.id, ""));
   }
 
-  static Summary.Question unclear(String prompt, String problem, Answer... answers) {
+  public static Summary.Question unclear(String prompt, String problem, Answer... answers) {
     return Summary.Question.of(prompt, "", problem, List.of(answers));
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
 
 /** Recognises headers, from the fields' own names and from synonyms.txt. */
-final class Vocabulary {
+public final class Vocabulary {
   private static final int LONGEST_HEADER = 120;
   private static final Pattern REMARK = Pattern.compile("\\s*[(\\[,:].*", Pattern.DOTALL);
   private static final Pattern GLUED =
@@ -54,7 +54,7 @@ final class Vocabulary {
     }
   }
 
-  static Optional<Meaning> read(String header, Set<Field> fields) {
+  public static Optional<HeaderMeaning> read(String header, Set<Field> fields) {
     if (header.isEmpty() || header.length() > LONGEST_HEADER) {
       return Optional.empty();
     }
@@ -62,13 +62,13 @@ final class Vocabulary {
     String compact = Phrase.compact(header);
     Field named = BY_ID.get(compact);
     if (named != null && fields.contains(named) && !phrase.percent() && !phrase.money()) {
-      return Optional.of(Meaning.of(named));
+      return Optional.of(HeaderMeaning.of(named));
     }
     if (phrase.key().isEmpty()
         && fields.contains(Field.DATE)
         && phrase.span().isPresent()
         && !phrase.plural()) {
-      return Optional.of(Meaning.of(Field.DATE));
+      return Optional.of(HeaderMeaning.of(Field.DATE));
     }
     return lookUp(header, phrase, fields)
         .or(
@@ -95,28 +95,29 @@ final class Vocabulary {
   }
 
   /** A remark that is not understood may be a unit, so it must not be passed over. */
-  private static Optional<Meaning> withRemark(String header, Set<Field> fields) {
+  private static Optional<HeaderMeaning> withRemark(String header, Set<Field> fields) {
     String bare = REMARK.matcher(header).replaceFirst("");
     return lookUp(bare.equals(header) ? "" : bare, fields)
         .map(
             meaning ->
                 meaning.field().kind.isNumeric()
-                    ? Meaning.doubtful(meaning.field(), "has words that may be a unit")
+                    ? HeaderMeaning.doubtful(meaning.field(), "has words that may be a unit")
                     : meaning);
   }
 
-  private static Optional<Meaning> lookUp(String header, Set<Field> fields) {
+  private static Optional<HeaderMeaning> lookUp(String header, Set<Field> fields) {
     return lookUp(header, Phrase.of(header), fields);
   }
 
-  private static Optional<Meaning> lookUp(String header, Phrase phrase, Set<Field> fields) {
+  private static Optional<HeaderMeaning> lookUp(String header, Phrase phrase, Set<Field> fields) {
     String key = phrase.key();
     for (int length = key.length(); length > 0; length--) {
       for (Entry entry : SYNONYMS.getOrDefault(key.substring(0, length), List.of())) {
         if (fields.contains(entry.field()) && entry.field().kind.mayTrail(key.substring(length))) {
           boolean implied = !entry.unit().isEmpty() && phrase.spans().isEmpty();
           return Optional.of(
-              Meaning.of(entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase));
+              HeaderMeaning.of(
+                  entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase));
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import java.util.EnumSet;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 
 /** An input that a column or a setting can supply. */
-enum Field {
+public enum Field {
   SKU("sku", Kind.TEXT),
   SUPPLIER("supplier", Kind.TEXT),
   MODEL("model", Kind.TEXT),
@@ -66,7 +66,7 @@ enum Field {
   UNITS("units", Kind.UNITS);
 
   /** What a field measures, and the words that may trail its header without changing that. */
-  enum Kind {
+  public enum Kind {
     TEXT("(code|id|no|name)"),
     DATE("(date)"),
     COUNT("(periods)"),
@@ -90,7 +90,7 @@ enum Field {
       return words.isEmpty() || trailing.matcher(words).matches();
     }
 
-    boolean isRate() {
+    public boolean isRate() {
       return this == UNITS_PER_TIME
           || this == EVENTS_PER_TIME
           || this == FRACTION_PER_TIME
@@ -101,24 +101,24 @@ enum Field {
       return name().startsWith("MONEY");
     }
 
-    boolean isFraction() {
+    public boolean isFraction() {
       return this == FRACTION || this == FRACTION_PER_TIME;
     }
 
-    boolean isNumeric() {
+    public boolean isNumeric() {
       return this != TEXT && this != DATE;
     }
   }
 
   /** A kind of table. The same header can mean different things in different kinds. */
-  enum Scope {
+  public enum Scope {
     ITEMS,
     OUTAGES,
     DELIVERIES,
     DEMAND,
     SETTINGS;
 
-    Set<Field> fields() {
+    public Set<Field> fields() {
       return switch (this) {
         case ITEMS -> EnumSet.range(SKU, SEED);
         case OUTAGES -> EnumSet.of(SKU, SUPPLIER, START, END);
@@ -129,8 +129,8 @@ enum Field {
     }
   }
 
-  final String id;
-  final Kind kind;
+  public final String id;
+  public final Kind kind;
 
   Field(String id, Kind kind) {
     this.id = id;
@@ -141,12 +141,12 @@ enum Field {
    * Its place in a set of fields that is kept as a number. Those past the items' share the last.
    */
   @SuppressWarnings("EnumOrdinal") // Never stored in a file.
-  long bit() {
+  public long bit() {
     return 1L << Math.min(ordinal(), Long.SIZE - 1);
   }
 
   /** Whether some model rests on it, so that its column marks a table of items. */
-  boolean isCore() {
+  public boolean isCore() {
     return switch (this) {
       case DEMAND,
           PERIOD_DEMAND,
@@ -171,16 +171,16 @@ enum Field {
   }
 
   /** The unit that the field's own name states. */
-  Optional<Span> namedSpan() {
+  public Optional<Span> namedSpan() {
     return kind == Kind.DURATION || kind.isRate() ? Phrase.of(id).span() : Optional.empty();
   }
 
   /** Its name as a planner says it, without a unit: "lead time". */
-  String words() {
+  public String words() {
     return id.replaceAll("^annual_|_days$|_per_year$", "").replace('_', ' ');
   }
 
-  boolean takesPercent() {
+  public boolean takesPercent() {
     return kind.isFraction() || this == HOLDING_COST;
   }
 }

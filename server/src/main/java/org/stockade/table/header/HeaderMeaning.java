@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +13,18 @@ import org.stockade.core.Words;
  * @param doubt why it cannot be read although it names the field; empty if it can
  * @param mapped whether the user said so
  */
-record Meaning(
+public record HeaderMeaning(
     Field field, Optional<Span> span, boolean percent, double scale, String doubt, boolean mapped) {
-  static Meaning of(Field field) {
-    return new Meaning(field, field.namedSpan(), false, 1, "", false);
+  public static HeaderMeaning of(Field field) {
+    return new HeaderMeaning(field, field.namedSpan(), false, 1, "", false);
   }
 
-  static Meaning doubtful(Field field, String doubt) {
-    return new Meaning(field, Optional.empty(), false, 1, doubt, false);
+  public static HeaderMeaning doubtful(Field field, String doubt) {
+    return new HeaderMeaning(field, Optional.empty(), false, 1, doubt, false);
   }
 
   /** The phrase's units on the field, or a doubt if they do not fit it. */
-  static Meaning of(Field field, Phrase phrase) {
+  public static HeaderMeaning of(Field field, Phrase phrase) {
     Field.Kind kind = field.kind;
     if (!kind.isNumeric()) {
       return phrase.spans().isEmpty() || kind == Field.Kind.DATE
@@ -42,19 +42,19 @@ record Meaning(
     if (phrase.money() && !kind.isMoney()) {
       return doubtful(field, "is in money");
     }
-    return new Meaning(field, phrase.span(), phrase.percent(), phrase.scale(), "", false);
+    return new HeaderMeaning(field, phrase.span(), phrase.percent(), phrase.scale(), "", false);
   }
 
-  boolean isClear() {
+  public boolean isClear() {
     return doubt.isEmpty();
   }
 
-  Meaning as(Field other) {
-    return new Meaning(other, span, percent, scale, doubt, mapped);
+  public HeaderMeaning as(Field other) {
+    return new HeaderMeaning(other, span, percent, scale, doubt, mapped);
   }
 
   /** As in "per month, in thousands". */
-  String unit() {
+  public String unit() {
     List<String> parts = new ArrayList<>();
     span.ifPresent(
         s ->

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.header;
 
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Phrase;
 
 /** A column that filling writes. Its header is "Policy " and its report label in lower case. */
-enum Result {
+public enum PolicyColumn {
   ORDER_QUANTITY("Order quantity"),
   REORDER_POINT("Reorder point"),
   ORDER_UP_TO("Order up to"),
@@ -31,37 +31,37 @@ enum Result {
   OUTAGE_DAYS("Outage days"),
   NOTE("Note");
 
-  static final List<Result> ALL = List.of(values());
+  static final List<PolicyColumn> ALL = List.of(values());
 
-  private static final Map<String, Result> BY_LABEL =
+  private static final Map<String, PolicyColumn> BY_LABEL =
       ALL.stream().collect(Collectors.toMap(result -> result.label, result -> result));
 
-  final String label;
+  public final String label;
 
-  Result(String label) {
+  PolicyColumn(String label) {
     this.label = label;
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return this == BASE_STOCK || this == RETAILER_BASE_STOCK || this == DISTRIBUTOR_BASE_STOCK;
   }
 
-  String header() {
+  public String header() {
     return "Policy " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
   }
 
   /** Its column among the stored results. */
   @SuppressWarnings("EnumOrdinal") // Never stored in a file.
-  int slot() {
+  public int slot() {
     return ordinal();
   }
 
   /** The result that a report's row fills, if any. */
-  static @Nullable Result labelled(String label) {
+  public static @Nullable PolicyColumn labelled(String label) {
     return BY_LABEL.get(label);
   }
 
-  static Optional<Result> headed(String header) {
+  public static Optional<PolicyColumn> headed(String header) {
     String compact = Phrase.compact(header);
     return compact.startsWith("policy")
         ? ALL.stream().filter(result -> Phrase.compact(result.header()).equals(compact)).findFirst()
