@@ -29,6 +29,7 @@ import org.stockade.function.Report;
 import org.stockade.history.DemandSummary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Unanswered;
+import org.stockade.table.layout.Block;
 
 /** Demand by SKU and period, from long or wide tables. */
 final class DemandRecords {

@@ -90,7 +90,7 @@ public final class Grid {
         .orElse(0);
   }
 
-  boolean isText(int row, int column) {
+  public boolean isText(int row, int column) {
     return (flags(row, column) & KIND) == TEXT;
   }
 

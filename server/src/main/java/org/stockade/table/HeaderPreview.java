@@ -6,6 +6,8 @@ import java.util.List;
 import org.stockade.cell.Cell;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
+import org.stockade.table.layout.BlockFinder;
+import org.stockade.table.layout.TotalRows;
 
 /**
  * What {@link Sheet} and {@link FillOptions} must know of headers before a fill has begun. It is an
@@ -28,11 +30,11 @@ final class HeaderPreview {
   }
 
   static boolean mentionsTotal(Cell cell) {
-    return ItemRows.mentionsTotal(cell);
+    return TotalRows.mentionsTotal(cell);
   }
 
   static boolean sumsColumn(String formula, int column) {
-    return ItemRows.sumsColumn(formula, column);
+    return TotalRows.sumsColumn(formula, column);
   }
 
   /** The columns that some kind of table would read or write. */

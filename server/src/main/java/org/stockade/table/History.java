@@ -20,6 +20,7 @@ import org.stockade.function.Report;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Unanswered;
+import org.stockade.table.layout.Block;
 
 /** The outage, delivery and demand records that came with the items, and their estimates. */
 final class History {

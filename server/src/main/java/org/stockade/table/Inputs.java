@@ -21,6 +21,8 @@ import org.stockade.core.Words;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.Questions;
+import org.stockade.table.layout.Block;
+import org.stockade.table.layout.TotalRows;
 
 /** A block's columns and the settings, bound to fields. */
 final class Inputs {
@@ -40,7 +42,7 @@ final class Inputs {
   Inputs(Block found, Field.Scope scope, Settings settings) {
     this.block = scope == Field.Scope.ITEMS ? withBothDemands(found) : found;
     this.settings = settings;
-    labelColumns = ItemRows.labelColumns(block);
+    labelColumns = TotalRows.labelColumns(block);
     for (Field field : scope.fields()) {
       choose(field);
       settings
@@ -91,7 +93,7 @@ final class Inputs {
 
   /** Whether the row totals others; {@code figuresAgree} judges a label that might name an item. */
   boolean isTotal(int row, Predicate<String> figuresAgree) {
-    return ItemRows.isTotal(block, labelColumns, row, figuresAgree);
+    return TotalRows.isTotal(block, labelColumns, row, figuresAgree);
   }
 
   long defaulted() {

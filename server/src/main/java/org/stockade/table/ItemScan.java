@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
 import org.stockade.table.header.Field;
+import org.stockade.table.layout.Block;
+import org.stockade.table.layout.TotalRows;
 
 /** Goes down a block once, to find which rows are items and which models they take. */
 final class ItemScan {
@@ -78,7 +80,7 @@ final class ItemScan {
     if (!hasInput
         && !namesSuffice
         && row.demandHistory().isEmpty()
-        && (ItemRows.isRemark(row.text(Field.SKU)) || isMergedAcross(row.row))) {
+        && (TotalRows.isRemark(row.text(Field.SKU)) || isMergedAcross(row.row))) {
       remarks.add(row.row + 1);
       return;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.header.Field;
+import org.stockade.table.layout.Block;
 
 /** One block of items, read and ready to solve unless it has questions. */
 final class ItemTable {

@@ -100,7 +100,7 @@ public final class Sheet {
   }
 
   /** A date as the functions count it, whichever way the workbook does; any other cell as it is. */
-  Cell countedFrom1900(Cell cell) {
+  public Cell countedFrom1900(Cell cell) {
     return traits.counts1904()
             && cell instanceof Cell.Numeric date
             && date.format() == Cell.Format.DATE
@@ -108,7 +108,7 @@ public final class Sheet {
         : cell;
   }
 
-  boolean hasColumnSum(int row) {
+  public boolean hasColumnSum(int row) {
     return sumRows.get(row);
   }
 

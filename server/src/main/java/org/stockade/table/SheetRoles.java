@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.stockade.table.header.Field;
+import org.stockade.table.layout.Block;
+import org.stockade.table.layout.BlockFinder;
 
 /** Sorts a workbook's sheets into items and the three kinds of history. */
 final class SheetRoles {

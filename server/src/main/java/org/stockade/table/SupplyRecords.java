@@ -25,6 +25,7 @@ import org.stockade.history.Availability;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Unanswered;
+import org.stockade.table.layout.Block;
 
 /** Outages or deliveries by supplier or SKU, and the estimates that they give. */
 final class SupplyRecords {

@@ -12,6 +12,7 @@ import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
+import org.stockade.table.layout.BlockFinder;
 
 /** Reads a workbook's settings and records, and chooses the tables that are meant as items. */
 final class TableFinder {

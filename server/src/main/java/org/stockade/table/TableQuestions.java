@@ -13,6 +13,7 @@ import org.stockade.cell.Span;
 import org.stockade.core.Words;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
+import org.stockade.table.layout.Block;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
 record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {

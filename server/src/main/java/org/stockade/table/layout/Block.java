@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.layout;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateText;
 import org.stockade.core.Words;
+import org.stockade.table.Area;
+import org.stockade.table.Sheet;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.PolicyColumn;
@@ -16,7 +18,7 @@ import org.stockade.table.header.PolicyColumn;
  *
  * @param headerRow the row that takes new headers
  */
-record Block(
+public record Block(
     Sheet sheet,
     int headerRow,
     int firstRow,
@@ -24,23 +26,23 @@ record Block(
     List<Column> columns,
     Optional<Sheet.Table> table) {
   /** A headed column: an input, one of our results, a period of demand history, or none of them. */
-  record Column(
+  public record Column(
       int index,
       String header,
       Optional<HeaderMeaning> meaning,
       Optional<PolicyColumn> result,
       OptionalDouble month) {
-    String shown() {
+    public String shown() {
       return Words.quote(header) + " (column " + Area.letters(index) + ")";
     }
   }
 
-  Cell cell(int row, Column column) {
+  public Cell cell(int row, Column column) {
     return sheet.cells().get(row, column.index());
   }
 
   /** The columns that could be the field. Those that the user mapped hide the others. */
-  List<Column> candidates(Field field) {
+  public List<Column> candidates(Field field) {
     List<Column> named =
         columns.stream()
             .filter(c -> c.meaning().filter(m -> m.field() == field).isPresent())
@@ -50,12 +52,12 @@ record Block(
     return !mapped.isEmpty() ? mapped : !clear.isEmpty() ? clear : named;
   }
 
-  boolean has(Field field) {
+  public boolean has(Field field) {
     return !candidates(field).isEmpty();
   }
 
   /** The columns of a wide demand history, or none if the headers are not a run of dates. */
-  List<Column> months() {
+  public List<Column> months() {
     List<Column> dated = columns.stream().filter(c -> c.month().isPresent()).toList();
     boolean distinct = dated.stream().map(Column::month).distinct().count() == dated.size();
     return dated.size() >= 3 && distinct ? dated : List.of();
@@ -65,12 +67,12 @@ record Block(
     return new Block(sheet, headerRow, firstRow, row, columns, table);
   }
 
-  Block withColumns(List<Column> others) {
+  public Block withColumns(List<Column> others) {
     return new Block(sheet, headerRow, firstRow, lastRow, others, table);
   }
 
   /** Up to three values from the top of a column. */
-  List<String> samples(Column column) {
+  public List<String> samples(Column column) {
     return IntStream.rangeClosed(firstRow, Math.min(lastRow, firstRow + 200))
         .mapToObj(row -> sheet.countedFrom1900(cell(row, column)))
         .filter(cell -> !cell.isBlank())

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +14,10 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.DateText;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
+import org.stockade.table.Area;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Grid;
+import org.stockade.table.Sheet;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
@@ -21,7 +25,7 @@ import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.header.Vocabulary;
 
 /** Finds the headed rows of one kind on a sheet: each Excel table, and each plain run of rows. */
-final class BlockFinder {
+public final class BlockFinder {
   private static final int HEADER_SEARCH_ROWS = 200;
   private static final int SURE_HEADER = 3;
   private static final int CACHED_HEADERS = 20_000;
@@ -32,7 +36,7 @@ final class BlockFinder {
   private final ColumnMaps maps;
   private final Map<String, Optional<HeaderMeaning>> known = new HashMap<>();
 
-  BlockFinder(Sheet sheet, Field.Scope scope, FillOptions options) {
+  public BlockFinder(Sheet sheet, Field.Scope scope, FillOptions options) {
     this.sheet = sheet;
     this.cells = sheet.cells();
     this.fields = scope.fields();
@@ -40,7 +44,7 @@ final class BlockFinder {
   }
 
   /** The columns that some kind of table would read or write. */
-  static BitSet usefulColumns(Sheet sheet, FillOptions options) {
+  public static BitSet usefulColumns(Sheet sheet, FillOptions options) {
     BitSet useful = new BitSet();
     for (Field.Scope scope : Field.Scope.values()) {
       for (Block block : new BlockFinder(sheet, scope, options).find()) {
@@ -52,7 +56,7 @@ final class BlockFinder {
     return useful;
   }
 
-  List<Block> find() {
+  public List<Block> find() {
     List<Block> blocks = new ArrayList<>();
     for (Sheet.Table table : sheet.tables()) {
       Area area = table.area();
@@ -82,7 +86,7 @@ final class BlockFinder {
   /**
    * The header row of a sheet in which nothing was recognised, so that it can be shown and mapped.
    */
-  Optional<Block> fullestRow() {
+  public Optional<Block> fullestRow() {
     return IntStream.rangeClosed(0, Math.min(cells.lastRow(), 30))
         .boxed()
         .max(

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.layout;
 
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -6,10 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
+import org.stockade.table.Area;
+import org.stockade.table.Grid;
 import org.stockade.table.header.Field;
 
 /** Tells a block's records from its blank rows, totals and remarks. */
-final class ItemRows {
+public final class TotalRows {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)(?:(?:grand|sub)["
@@ -21,9 +23,9 @@ final class ItemRows {
           "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
   private static final int LONGEST_LABEL = 60;
 
-  private ItemRows() {}
+  private TotalRows() {}
 
-  static boolean sumsColumn(String formula, int column) {
+  public static boolean sumsColumn(String formula, int column) {
     if (!formula.startsWith("SU") && !formula.startsWith("AVERAGE")) {
       return false;
     }
@@ -31,7 +33,7 @@ final class ItemRows {
     return sum.matches() && sum.group(1).equals(Area.letters(column));
   }
 
-  static boolean mentionsTotal(Cell cell) {
+  public static boolean mentionsTotal(Cell cell) {
     if (!(cell instanceof Cell.Text text) || text.value().length() > LONGEST_LABEL) {
       return false;
     }
@@ -46,7 +48,7 @@ final class ItemRows {
   }
 
   /** Where a total's label may stand: at the table's left edge, or in place of a name. */
-  static int[] labelColumns(Block block) {
+  public static int[] labelColumns(Block block) {
     int first = block.columns().get(0).index();
     IntStream names =
         block.columns().stream()
@@ -66,7 +68,8 @@ final class ItemRows {
    * Whether the row's label is "Total", or it sums its column. "Total Care 50ml" is an item, so a
    * label that only mentions a total counts where the row's figures bear it out.
    */
-  static boolean isTotal(Block block, int[] labelColumns, int row, Predicate<String> figuresAgree) {
+  public static boolean isTotal(
+      Block block, int[] labelColumns, int row, Predicate<String> figuresAgree) {
     if (block.sheet().hasColumnSum(row)) {
       return true;
     }
@@ -83,7 +86,7 @@ final class ItemRows {
   }
 
   /** A sentence under the table, as opposed to the name of an item whose inputs are missing. */
-  static boolean isRemark(String text) {
+  public static boolean isRemark(String text) {
     return text.contains(":")
         || text.startsWith("*")
         || text.startsWith("#")
