@@ -27,6 +27,9 @@ import org.stockade.function.HistoryFunctions;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.history.DemandSummary;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.Settings;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Unanswered;
 import org.stockade.table.layout.Block;
@@ -56,11 +59,11 @@ final class DemandRecords {
   }
 
   /** Reads a block's rows, and returns how many were used. */
-  int read(Inputs inputs, Rejects rejects) {
+  int read(BlockInputs inputs, Rejects rejects) {
     Block block = inputs.block;
     List<Block.Column> months = block.months();
     boolean wide = !months.isEmpty();
-    List<Input> quantities =
+    List<ValueReader> quantities =
         wide ? inputs.months() : List.of(inputs.column(Field.UNITS).orElseThrow());
     quantities
         .get(0)
@@ -173,7 +176,7 @@ final class DemandRecords {
     return rows;
   }
 
-  private static void add(Entries entries, double date, Input quantity, int row) {
+  private static void add(Entries entries, double date, ValueReader quantity, int row) {
     double units = Double.NaN;
     try {
       Cell cell = quantity.read(row).cell();
@@ -223,7 +226,7 @@ final class DemandRecords {
   }
 
   /** Headers such as 01/02/2024 need the whole row to settle the order of day and month. */
-  private DateColumn headerDates(Inputs inputs) {
+  private DateColumn headerDates(BlockInputs inputs) {
     List<Block.Column> months = inputs.block.months();
     Function<Block.Column, Cell> asDate =
         c ->

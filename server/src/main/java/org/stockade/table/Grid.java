@@ -83,7 +83,7 @@ public final class Grid {
   }
 
   /** The first column of the row that has a value, or 0. */
-  int firstValue(int row) {
+  public int firstValue(int row) {
     return IntStream.rangeClosed(0, lastColumn())
         .filter(column -> hasValue(row, column))
         .findFirst()

@@ -17,6 +17,9 @@ import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.Settings;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Unanswered;
@@ -47,7 +50,7 @@ final class History {
   }
 
   void read(Block block, Field.Scope kind, Predicate<Field> itemsHave) {
-    Inputs inputs = new Inputs(block, kind, settings);
+    BlockInputs inputs = new BlockInputs(block, kind, settings);
     List<Summary.Question> questions = new ArrayList<>();
     List<Field> used = new ArrayList<>(needs(block, kind));
     Rejects rejects = new Rejects();
@@ -168,9 +171,9 @@ final class History {
     return rejected;
   }
 
-  static DateColumn dates(Inputs inputs, Field field) {
+  static DateColumn dates(BlockInputs inputs, Field field) {
     Block block = inputs.block;
-    Input column = inputs.column(field).orElseThrow();
+    ValueReader column = inputs.column(field).orElseThrow();
     return inputs.settings.dates(
         column.name,
         block.lastRow() - block.firstRow() + 1,
@@ -178,7 +181,7 @@ final class History {
         block.sheet().traits().counts1904());
   }
 
-  static boolean isRecord(Inputs inputs, int row) {
+  static boolean isRecord(BlockInputs inputs, int row) {
     boolean any =
         inputs.present(row) != 0
             || inputs.block.columns().stream()
@@ -186,8 +189,8 @@ final class History {
     return any && !inputs.isTotal(row, label -> false);
   }
 
-  static String name(Inputs inputs, Field key, int row) {
-    Input column = inputs.column(key).orElseThrow();
+  static String name(BlockInputs inputs, Field key, int row) {
+    ValueReader column = inputs.column(key).orElseThrow();
     if (!inputs.inCell(key, row)) {
       throw new InputException(column.name + " is empty");
     }

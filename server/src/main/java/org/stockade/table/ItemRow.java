@@ -13,6 +13,7 @@ import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.function.Arguments;
 import org.stockade.model.continuous.OrderLimits;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 
@@ -35,7 +36,7 @@ final class ItemRow {
     return sources.has(field);
   }
 
-  Input.Value value(Field field) {
+  ValueReader.Value value(Field field) {
     return sources.value(field);
   }
 
@@ -77,7 +78,7 @@ final class ItemRow {
 
   /** A rate per {@code period}. Without a unit of its own it is taken as it stands, if allowed. */
   double per(Field field, Optional<Span> period, boolean bareAllowed) {
-    Input.Value value = value(field);
+    ValueReader.Value value = value(field);
     if (value.isBlank() || value.span().equals(period) || (value.span().isEmpty() && bareAllowed)) {
       return Numbers.require(field.id, value.cell(), false);
     }
@@ -92,9 +93,10 @@ final class ItemRow {
 
   /** The spread of a duration, in days. With no unit it has that of its mean. */
   double spreadDays(Field sdField, Field meanField) {
-    Input.Value sd = value(sdField);
+    ValueReader.Value sd = value(sdField);
     Optional<Span> span = sd.span().or(() -> value(meanField).span());
-    return Require.notNegative(sdField.id, days(sdField, new Input.Value(sd.cell(), span, false)));
+    return Require.notNegative(
+        sdField.id, days(sdField, new ValueReader.Value(sd.cell(), span, false)));
   }
 
   boolean hasHoldingCost() {
@@ -109,7 +111,7 @@ final class ItemRow {
             && has(Field.UNIT_COST)
             && (sources.inCell(Field.CARRYING_RATE) || !has(Field.HOLDING_COST));
     Field field = ownRate ? Field.CARRYING_RATE : Field.HOLDING_COST;
-    Input.Value value = value(field);
+    ValueReader.Value value = value(field);
     if (!ownRate && !value.percent()) {
       return per(field, period, bareAllowed);
     }
@@ -157,11 +159,11 @@ final class ItemRow {
             + " order with --set period=week (or day, month, quarter, year)");
   }
 
-  private double days(Field field, Input.Value value) {
+  private double days(Field field, ValueReader.Value value) {
     return Numbers.require(field.id, value.cell(), false) * spanOf(field, value).in(Span.DAY);
   }
 
-  private Span spanOf(Field field, Input.Value value) {
+  private Span spanOf(Field field, ValueReader.Value value) {
     if (value.span().isEmpty()) {
       throw new InputException(
           sources.label(field)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
+import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.layout.TotalRows;
@@ -22,13 +23,13 @@ final class ItemScan {
   private final List<Integer> sums = new ArrayList<>();
   private final RunningTotals totals;
 
-  private final Inputs inputs;
+  private final BlockInputs inputs;
   private final Block block;
   private final ModelChooser chooser;
   private final long telling;
   private final boolean namesSuffice;
 
-  ItemScan(Inputs inputs, History history, ModelChooser chooser) {
+  ItemScan(BlockInputs inputs, History history, ModelChooser chooser) {
     this.inputs = inputs;
     this.block = inputs.block;
     this.chooser = chooser;

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.Settings;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 
 /** One block of items, read and ready to solve unless it has questions. */
 final class ItemTable {
-  final Inputs inputs;
+  final BlockInputs inputs;
   final BitSet items;
   private final History history;
   private final ModelChooser chooser;
@@ -28,7 +31,7 @@ final class ItemTable {
   private final int strayColumn;
 
   ItemTable(Block block, Settings settings, History history) {
-    this.inputs = new Inputs(block, Field.Scope.ITEMS, settings);
+    this.inputs = new BlockInputs(block, Field.Scope.ITEMS, settings);
     this.history = history;
     dropForeignModelColumn();
     chooser = new ModelChooser(inputs, history);
@@ -134,7 +137,7 @@ final class ItemTable {
   /** "Model" in a parts list is more often the product's model than ours. */
   private void dropForeignModelColumn() {
     Block block = inputs.block;
-    Input column = inputs.column(Field.MODEL).orElse(null);
+    ValueReader column = inputs.column(Field.MODEL).orElse(null);
     if (column != null && !column.meaning.mapped()) {
       List<String> names =
           IntStream.rangeClosed(block.firstRow(), block.lastRow())

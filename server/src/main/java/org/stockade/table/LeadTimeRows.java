@@ -8,6 +8,7 @@ import org.stockade.core.Require;
 import org.stockade.function.LeadTimeFunctions;
 import org.stockade.model.periodic.LeadTimeDemand;
 import org.stockade.probability.Periods;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 
@@ -47,7 +48,7 @@ final class LeadTimeRows extends PeriodicRows {
   @Override
   Advice advise(ItemRow row) {
     PerPeriod inputs = new PerPeriod(row);
-    Input.Value typed = row.value(Field.LEAD_TIME);
+    ValueReader.Value typed = row.value(Field.LEAD_TIME);
     Periods leadTime =
         typed.span().isEmpty() || typed.span().equals(inputs.period)
             ? Distributions.leadTime(typed.cell())

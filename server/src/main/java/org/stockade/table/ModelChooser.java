@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
+import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
 
 /** Chooses each row's model. Rows with the same inputs present share one decision. */
@@ -47,7 +48,7 @@ final class ModelChooser {
   private final Map<RowModel, Set<Field>> reads = new HashMap<>();
   private final Map<Long, Choice> byInputs = new ConcurrentHashMap<>();
 
-  ModelChooser(Inputs inputs, History history) {
+  ModelChooser(BlockInputs inputs, History history) {
     for (Field field : Field.Scope.ITEMS.fields()) {
       boolean supply = (field == Field.UPTIME || field == Field.OUTAGE) && history.hasSupply();
       boolean demand =

@@ -12,6 +12,8 @@ import org.stockade.history.DemandSummary;
 import org.stockade.model.periodic.StockCosts;
 import org.stockade.probability.Demand;
 import org.stockade.probability.Demands;
+import org.stockade.table.column.Settings;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 
 /** A row's inputs, brought to one length of period. */
@@ -86,7 +88,7 @@ final class PerPeriod {
 
   private Demand typedDemand(Field field, Optional<Span> own) {
     Cell typed = row.value(field).cell();
-    Input.Value sd = row.value(Field.DEMAND_SD);
+    ValueReader.Value sd = row.value(Field.DEMAND_SD);
     if (!(typed instanceof Cell.Numeric) && bareCostsAllowed) {
       return Distributions.demand(typed, sd.cell());
     }

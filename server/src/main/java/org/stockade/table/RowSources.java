@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 
 /**
@@ -13,7 +15,7 @@ import org.stockade.table.header.Field;
  */
 final class RowSources {
   final int row;
-  private final Inputs inputs;
+  private final BlockInputs inputs;
   private final History history;
   private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
   private final long present;
@@ -21,7 +23,7 @@ final class RowSources {
   private final Optional<SupplyRecords.Estimate> supplyEstimate;
   private long given;
 
-  RowSources(Inputs inputs, History history, int row) {
+  RowSources(BlockInputs inputs, History history, int row) {
     this.inputs = inputs;
     this.history = history;
     this.row = row;
@@ -62,14 +64,14 @@ final class RowSources {
   }
 
   String text(Field field) {
-    Optional<Input> source = has(field) ? source(field) : Optional.empty();
+    Optional<ValueReader> source = has(field) ? source(field) : Optional.empty();
     return source.isPresent() ? source.get().raw(row).text() : "";
   }
 
-  Input.Value value(Field field) {
-    Optional<Input> source = has(field) ? source(field) : Optional.empty();
+  ValueReader.Value value(Field field) {
+    Optional<ValueReader> source = has(field) ? source(field) : Optional.empty();
     if (source.isEmpty()) {
-      return Input.Value.NONE;
+      return ValueReader.Value.NONE;
     }
     if (!inCell(field)) {
       defaultsUsed.add(field);
@@ -84,7 +86,7 @@ final class RowSources {
 
   /** The field and its source, as messages name them. */
   String label(Field field) {
-    return source(field).map(Input::label).orElse(field.id);
+    return source(field).map(ValueReader::label).orElse(field.id);
   }
 
   /** The field's column, as messages name it. */
@@ -107,7 +109,7 @@ final class RowSources {
   }
 
   boolean neverFails() {
-    Optional<Input> source = source(Field.OUTAGE);
+    Optional<ValueReader> source = source(Field.OUTAGE);
     return (source.isPresent()
             && source.get().raw(row) instanceof Cell.Text outage
             && outage.text().equalsIgnoreCase("none"))
@@ -118,7 +120,7 @@ final class RowSources {
                 .isPresent());
   }
 
-  private Optional<Input> source(Field field) {
+  private Optional<ValueReader> source(Field field) {
     return inCell(field) ? inputs.column(field) : inputs.fallback(field);
   }
 }

@@ -9,6 +9,7 @@ import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.model.continuous.Supply;
 import org.stockade.probability.PhaseType;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 
@@ -66,7 +67,7 @@ final class RowSupply {
 
   /** Empty where the value is no number, as distribution text is. */
   private OptionalDouble typedDays(Field field) {
-    Input.Value value = row.value(field);
+    ValueReader.Value value = row.value(field);
     if (value.cell() instanceof Cell.Numeric number) {
       if (field == Field.OUTAGE && number.value() == 0) {
         throw Numbers.refusal(

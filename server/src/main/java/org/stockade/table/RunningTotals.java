@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 
 /** Tells "Acme Total" from a product of that name, by whether it adds up the demand above it. */
@@ -12,14 +14,14 @@ final class RunningTotals {
 
   private record Sum(double demand, int items) {}
 
-  private final Optional<Input> demand;
+  private final Optional<ValueReader> demand;
   private final BitSet items;
   private int summedTo;
   private Sum all = new Sum(0, 0);
   private Sum atLastTotal = all;
 
   /** {@code items} grows as the caller goes down the rows. */
-  RunningTotals(Inputs inputs, BitSet items) {
+  RunningTotals(BlockInputs inputs, BitSet items) {
     this.demand = inputs.column(Field.DEMAND).or(() -> inputs.column(Field.PERIOD_DEMAND));
     this.items = items;
   }

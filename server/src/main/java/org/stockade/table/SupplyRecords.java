@@ -22,6 +22,8 @@ import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.function.SupplyLog;
 import org.stockade.history.Availability;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.Settings;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Unanswered;
@@ -58,7 +60,7 @@ final class SupplyRecords {
   }
 
   /** The field that names whose records they are: as set, as mapped, as the items allow. */
-  static Optional<Field> keyOf(Inputs inputs, Predicate<Field> itemsHave) {
+  static Optional<Field> keyOf(BlockInputs inputs, Predicate<Field> itemsHave) {
     Optional<Field> told = inputs.settings.groupBy();
     if (told.isPresent() && inputs.column(told.get()).isEmpty()) {
       throw new Unanswered(
@@ -80,7 +82,7 @@ final class SupplyRecords {
   }
 
   /** Reads a block's rows, and returns how many were used. */
-  int read(Inputs inputs, Optional<Field> keyField, Rejects rejects) {
+  int read(BlockInputs inputs, Optional<Field> keyField, Rejects rejects) {
     if (!logs.entries().isEmpty() && !key.equals(keyField)) {
       throw new InputException(
           "Its records are grouped differently from those before it; give every such table the same"

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.column.Settings;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.BlockFinder;

@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.cell.Span;
 import org.stockade.core.Words;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.layout.Block;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
-record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
+record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser) {
   private static final Set<Field> NEED_A_UNIT =
       EnumSet.of(
           Field.DEMAND,
@@ -90,7 +92,7 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
     }
     return inputs
         .column(field)
-        .filter(Input::lacksSpan)
+        .filter(ValueReader::lacksSpan)
         .map(
             input ->
                 unitQuestion(
@@ -101,7 +103,7 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
             () ->
                 inputs
                     .fallback(field)
-                    .filter(Input::lacksSpan)
+                    .filter(ValueReader::lacksSpan)
                     .map(
                         input ->
                             unitQuestion(
@@ -165,7 +167,7 @@ record TableQuestions(Inputs inputs, History history, ModelChooser chooser) {
                         .toArray(Answer[]::new)));
   }
 
-  private Stream<Input> sources(Field field) {
+  private Stream<ValueReader> sources(Field field) {
     return Stream.concat(inputs.column(field).stream(), inputs.fallback(field).stream());
   }
 }

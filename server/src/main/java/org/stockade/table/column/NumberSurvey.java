@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.column;
 
 import java.util.EnumSet;
 import java.util.Optional;
@@ -6,16 +6,17 @@ import java.util.Set;
 import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Span;
+import org.stockade.table.Sheet;
 
 /** What a look down one column shows about how its numbers are written. */
-final class Survey {
+public final class NumberSurvey {
   final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
 
   /** The first number whose decimal mark is unclear, preferring one with a comma. */
   Cell ambiguous = Cell.BLANK;
 
   boolean doubtfulComma;
-  boolean cellsHaveSpans;
+  public boolean cellsHaveSpans;
   int bareNumbers;
   double smallestBare = Double.POSITIVE_INFINITY;
   double largestBare = Double.NEGATIVE_INFINITY;

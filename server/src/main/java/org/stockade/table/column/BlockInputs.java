@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.column;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,9 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.Parallel;
 import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Area;
+import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.Questions;
@@ -25,13 +28,13 @@ import org.stockade.table.layout.Block;
 import org.stockade.table.layout.TotalRows;
 
 /** A block's columns and the settings, bound to fields. */
-final class Inputs {
-  final Block block;
-  final Settings settings;
+public final class BlockInputs {
+  public final Block block;
+  public final Settings settings;
   private final int[] labelColumns;
-  private final Map<Field, Input> columns = new EnumMap<>(Field.class);
+  private final Map<Field, ValueReader> columns = new EnumMap<>(Field.class);
   private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
-  private final Map<Field, Input> defaults = new EnumMap<>(Field.class);
+  private final Map<Field, ValueReader> defaults = new EnumMap<>(Field.class);
   private final Map<Field, Summary.Question> unclear = new EnumMap<>(Field.class);
   private final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
 
@@ -39,7 +42,7 @@ final class Inputs {
   private final int[] placedColumns;
   private final long[] placedBits;
 
-  Inputs(Block found, Field.Scope scope, Settings settings) {
+  public BlockInputs(Block found, Field.Scope scope, Settings settings) {
     this.block = scope == Field.Scope.ITEMS ? withBothDemands(found) : found;
     this.settings = settings;
     labelColumns = TotalRows.labelColumns(block);
@@ -48,12 +51,14 @@ final class Inputs {
       settings
           .get(field)
           .filter(setting -> scope == Field.Scope.ITEMS)
-          .ifPresent(setting -> defaults.put(field, Input.of(setting, settings.decimalMark())));
+          .ifPresent(
+              setting -> defaults.put(field, ValueReader.of(setting, settings.decimalMark())));
     }
     List<Field> fields = List.copyOf(places.keySet());
-    List<Survey> surveys =
+    List<NumberSurvey> surveys =
         Parallel.map(
-            fields, field -> field.kind.isNumeric() ? survey(List.of(place(field))) : new Survey());
+            fields,
+            field -> field.kind.isNumeric() ? survey(List.of(place(field))) : new NumberSurvey());
     surveys.forEach(survey -> provenMarks.addAll(survey.provenMarks));
     for (int i = 0; i < fields.size(); i++) {
       Block.Column column = place(fields.get(i));
@@ -65,25 +70,25 @@ final class Inputs {
     placedBits = places.keySet().stream().mapToLong(Field::bit).toArray();
   }
 
-  Optional<Input> column(Field field) {
+  public Optional<ValueReader> column(Field field) {
     return Optional.ofNullable(columns.get(field));
   }
 
-  Optional<Input> fallback(Field field) {
+  public Optional<ValueReader> fallback(Field field) {
     return Optional.ofNullable(defaults.get(field));
   }
 
-  Optional<Block.Column> placeOf(Field field) {
+  public Optional<Block.Column> placeOf(Field field) {
     return Optional.ofNullable(places.get(field));
   }
 
-  boolean inCell(Field field, int row) {
+  public boolean inCell(Field field, int row) {
     Block.Column column = places.get(field);
     return column != null && block.sheet().cells().hasValue(row, column.index());
   }
 
   /** The fields whose cells in the row hold a value, as {@link Field#bit}s. */
-  long present(int row) {
+  public long present(int row) {
     long present = 0;
     for (int i = 0; i < placedColumns.length; i++) {
       present |= block.sheet().cells().hasValue(row, placedColumns[i]) ? placedBits[i] : 0;
@@ -92,16 +97,16 @@ final class Inputs {
   }
 
   /** Whether the row totals others; {@code figuresAgree} judges a label that might name an item. */
-  boolean isTotal(int row, Predicate<String> figuresAgree) {
+  public boolean isTotal(int row, Predicate<String> figuresAgree) {
     return TotalRows.isTotal(block, labelColumns, row, figuresAgree);
   }
 
-  long defaulted() {
+  public long defaulted() {
     return defaulted;
   }
 
   /** Whether a column or a setting gives the field, or would once a question is answered. */
-  boolean offers(Field field) {
+  public boolean offers(Field field) {
     return columns.containsKey(field) || defaults.containsKey(field) || unclear.containsKey(field);
   }
 
@@ -109,18 +114,18 @@ final class Inputs {
     return unclear.containsKey(field);
   }
 
-  Set<Field> columnFields() {
+  public Set<Field> columnFields() {
     return columns.keySet();
   }
 
-  void drop(Field field) {
+  public void drop(Field field) {
     Arrays.setAll(placedBits, i -> placedBits[i] & ~field.bit());
     columns.remove(field);
     places.remove(field);
   }
 
   /** Why the field cannot be read from this block, if it cannot. */
-  Optional<Summary.Question> question(Field field) {
+  public Optional<Summary.Question> question(Field field) {
     return Optional.ofNullable(unclear.get(field))
         .or(
             () ->
@@ -132,7 +137,7 @@ final class Inputs {
   }
 
   /** The decimal mark in which to write numbers back as text. */
-  NumberText.Mark writingMark() {
+  public NumberText.Mark writingMark() {
     return provenMarks.size() == 1
         ? provenMarks.iterator().next()
         : settings
@@ -142,15 +147,15 @@ final class Inputs {
   }
 
   /** Readers for the periods of a wide history, which share one way of writing numbers. */
-  List<Input> months() {
-    Survey survey = survey(block.months());
+  public List<ValueReader> months() {
+    NumberSurvey survey = survey(block.months());
     return block.months().stream()
         .map(column -> input(column, HeaderMeaning.of(Field.UNITS), survey))
         .toList();
   }
 
   /** What each headed column was read as. */
-  List<Summary.Column> describe(Function<Field, String> assumedUnit, Predicate<Field> used) {
+  public List<Summary.Column> describe(Function<Field, String> assumedUnit, Predicate<Field> used) {
     List<Summary.Column> described = new ArrayList<>();
     List<Block.Column> months = block.months();
     for (Block.Column column : block.columns()) {
@@ -161,7 +166,7 @@ final class Inputs {
               .filter(
                   f -> places.containsKey(f) && place(f).index() == column.index() && used.test(f));
       if (column.result().isEmpty() && !months.contains(column)) {
-        String unit = field.flatMap(this::column).map(Input::unit).orElse("");
+        String unit = field.flatMap(this::column).map(ValueReader::unit).orElse("");
         boolean assumed = field.isPresent() && column.meaning().orElseThrow().span().isEmpty();
         String note = assumed ? assumedUnit.apply(field.get()) : "";
         described.add(
@@ -188,8 +193,8 @@ final class Inputs {
     return described;
   }
 
-  private Input input(Block.Column column, HeaderMeaning meaning, Survey survey) {
-    return new Input(
+  private ValueReader input(Block.Column column, HeaderMeaning meaning, NumberSurvey survey) {
+    return new ValueReader(
         meaning,
         column.shown(),
         row -> block.cell(row, column),
@@ -201,8 +206,8 @@ final class Inputs {
     return requireNonNull(places.get(field));
   }
 
-  private Survey survey(List<Block.Column> surveyed) {
-    Survey survey = new Survey();
+  private NumberSurvey survey(List<Block.Column> surveyed) {
+    NumberSurvey survey = new NumberSurvey();
     for (Block.Column column : surveyed) {
       for (int row = block.firstRow(); row <= block.lastRow(); row++) {
         survey.see(block.cell(row, column));
@@ -268,7 +273,7 @@ final class Inputs {
   }
 
   /** A column goes by its header, or by its letter where another has the same one. */
-  Answer map(Block.Column column, String name, String label) {
+  public Answer map(Block.Column column, String name, String label) {
     String compact = Phrase.compact(column.header());
     boolean shared =
         block.columns().stream().filter(c -> Phrase.compact(c.header()).equals(compact)).count()

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.column;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -18,6 +18,9 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Grid;
+import org.stockade.table.Sheet;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.Questions;
@@ -25,11 +28,11 @@ import org.stockade.table.header.Unanswered;
 import org.stockade.table.header.Vocabulary;
 
 /** Values for missing columns and empty cells, from a Settings sheet and then from --set. */
-final class Settings {
+public final class Settings {
   /** A value, how its name was read, and where it came from. */
-  record Setting(HeaderMeaning meaning, Cell value, String source) {
+  public record Setting(HeaderMeaning meaning, Cell value, String source) {
     /** As in "uptime = 26 weeks (--set, 40 rows)". */
-    String describe(int rows) {
+    public String describe(int rows) {
       Field field = meaning.field();
       boolean unitInName = meaning.span().equals(field.namedSpan());
       String name =
@@ -40,11 +43,11 @@ final class Settings {
     }
   }
 
-  final Seasons seasons = new Seasons();
+  public final Seasons seasons = new Seasons();
   private final Map<Field, Setting> settings = new EnumMap<>(Field.class);
 
   /** Reads names down one column with their values to the right. */
-  void readSheet(Sheet sheet, Consumer<String> warnings) {
+  public void readSheet(Sheet sheet, Consumer<String> warnings) {
     Grid cells = sheet.cells();
     Set<Field> seen = EnumSet.noneOf(Field.class);
     for (int row = 0; row <= cells.lastRow(); row++) {
@@ -86,7 +89,7 @@ final class Settings {
     }
   }
 
-  void set(String name, Cell value, String source) {
+  public void set(String name, Cell value, String source) {
     HeaderMeaning meaning =
         read(name)
             .orElseThrow(
@@ -106,15 +109,15 @@ final class Settings {
     settings.put(meaning.field(), new Setting(meaning, value, source));
   }
 
-  Optional<Setting> get(Field field) {
+  public Optional<Setting> get(Field field) {
     return Optional.ofNullable(settings.get(field));
   }
 
-  boolean givesModelInputs() {
+  public boolean givesModelInputs() {
     return settings.keySet().stream().anyMatch(Field::isCore);
   }
 
-  Cell value(Field field) {
+  public Cell value(Field field) {
     return get(field).map(Setting::value).orElse(Cell.BLANK);
   }
 
@@ -136,7 +139,7 @@ final class Settings {
   }
 
   /** A table's dates. An order of day and month that they do not show is asked about. */
-  DateColumn dates(String name, int size, IntFunction<Cell> cells, boolean counts1904) {
+  public DateColumn dates(String name, int size, IntFunction<Cell> cells, boolean counts1904) {
     return new DateColumn(
         name,
         size,
@@ -161,16 +164,16 @@ final class Settings {
         counts1904, order, "say which with --set date_order=dmy or --set date_order=mdy");
   }
 
-  Optional<Field> groupBy() {
+  public Optional<Field> groupBy() {
     return choice(
         Field.GROUP_BY, Map.of("supplier", Field.SUPPLIER, "sku", Field.SKU), "supplier or sku");
   }
 
-  OptionalDouble date(Field field) {
+  public OptionalDouble date(Field field) {
     return new DateColumn(field.id, 1, i -> value(field), dialect(false)).at(0);
   }
 
-  static Optional<Span> period(Cell cell) {
+  public static Optional<Span> period(Cell cell) {
     if (cell.isBlank()) {
       return Optional.empty();
     }

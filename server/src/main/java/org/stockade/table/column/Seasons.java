@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.column;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,9 +16,11 @@ import org.stockade.cell.DateText;
 import org.stockade.cell.NumberText;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.Grid;
+import org.stockade.table.Sheet;
 
 /** The rows of a Seasons sheet: each a name, followed by its weights. */
-final class Seasons {
+public final class Seasons {
   private static final int LAST_HEADER_ROW = 5;
   private static final Pattern QUARTER = Pattern.compile("(?i)(?:q|quarter ?)([1-4])");
   private static final Pattern HEADER_NAME = Pattern.compile("(?i)seasons?|months?|name");
@@ -30,7 +32,7 @@ final class Seasons {
 
   private final Map<String, Cell> byName = new HashMap<>();
 
-  void read(Sheet sheet) {
+  public void read(Sheet sheet) {
     Grid cells = sheet.cells();
     Optional<List<Integer>> headed = columnsFromJanuary(sheet);
     Map<String, Weights> rows = weights(sheet);
@@ -45,7 +47,7 @@ final class Seasons {
   }
 
   /** The weights of the season so named, or else the cell itself. */
-  Cell lookUp(Cell cell) {
+  public Cell lookUp(Cell cell) {
     return byName.getOrDefault(key(cell), cell);
   }
 

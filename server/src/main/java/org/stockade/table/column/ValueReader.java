@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.column;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,40 +13,42 @@ import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.Questions;
 
 /** One field's values, from a column or a setting, read as numbers with their units. */
-final class Input {
+public final class ValueReader {
   private static final String MARK_CURE =
       "say which with --set decimal_mark=point or --set decimal_mark=comma";
 
   /** A number with the unit of time it came in, or text for a function to read. */
-  record Value(Cell cell, Optional<Span> span, boolean percent) {
-    static final Value NONE = new Value(Cell.BLANK, Optional.empty(), false);
+  public record Value(Cell cell, Optional<Span> span, boolean percent) {
+    public static final Value NONE = new Value(Cell.BLANK, Optional.empty(), false);
 
-    boolean isBlank() {
+    public boolean isBlank() {
       return cell.isBlank();
     }
   }
 
-  final HeaderMeaning meaning;
-  final Survey survey;
+  public final HeaderMeaning meaning;
+  public final NumberSurvey survey;
 
   /** As messages name it. */
-  final String name;
+  public final String name;
 
   private final String label;
   private final IntFunction<Cell> cells;
   private final Optional<NumberText.Mark> mark;
   private final boolean takesNumbersAsTheyAre;
 
-  Input(
+  ValueReader(
       HeaderMeaning meaning,
       String name,
       IntFunction<Cell> cells,
-      Survey survey,
+      NumberSurvey survey,
       Optional<NumberText.Mark> mark) {
     this.meaning = meaning;
     this.name = name;
@@ -58,20 +60,21 @@ final class Input {
         meaning.field().kind.isNumeric() && meaning.scale() == 1 && !meaning.percent();
   }
 
-  static Input of(Settings.Setting setting, Optional<NumberText.Mark> told) {
-    Survey survey = new Survey();
+  static ValueReader of(Settings.Setting setting, Optional<NumberText.Mark> told) {
+    NumberSurvey survey = new NumberSurvey();
     survey.see(setting.value());
     Optional<NumberText.Mark> mark =
         survey.doubtfulComma ? told : Optional.of(told.orElse(NumberText.Mark.POINT));
-    return new Input(setting.meaning(), setting.source(), row -> setting.value(), survey, mark);
+    return new ValueReader(
+        setting.meaning(), setting.source(), row -> setting.value(), survey, mark);
   }
 
-  Cell raw(int row) {
+  public Cell raw(int row) {
     return cells.apply(row);
   }
 
   /** Why the column as a whole cannot be read, if it cannot. {@code readAs} renames its source. */
-  Optional<Summary.Question> question(Function<String, Answer> readAs) {
+  public Optional<Summary.Question> question(Function<String, Answer> readAs) {
     if (!survey.ambiguous.isBlank() && mark.isEmpty() && survey.provenMarks.isEmpty()) {
       NumberText number = NumberText.parse(survey.ambiguous.text()).orElseThrow();
       String withPoint = Words.number(number.withPoint());
@@ -106,11 +109,11 @@ final class Input {
   }
 
   /** Whether its numbers have no unit of time, in the header or in any cell. */
-  boolean lacksSpan() {
+  public boolean lacksSpan() {
     return meaning.span().isEmpty() && survey.bareNumbers > 0 && !survey.cellsHaveSpans;
   }
 
-  Value read(int row) {
+  public Value read(int row) {
     Cell cell = raw(row);
     if (takesNumbersAsTheyAre
         && cell instanceof Cell.Numeric number
@@ -157,7 +160,7 @@ final class Input {
   }
 
   /** As in {@code order_cost in "Setup" (column C)}. */
-  String label() {
+  public String label() {
     return label;
   }
 
