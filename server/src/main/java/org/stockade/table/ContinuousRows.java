@@ -15,6 +15,7 @@ import org.stockade.model.continuous.Policy;
 import org.stockade.model.continuous.ReorderModel;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.DemandRecords;
 
 /** What the papers' continuous-review models share: the item, and a policy within order limits. */
 abstract class ContinuousRows extends RowModel {

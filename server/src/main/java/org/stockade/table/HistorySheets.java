@@ -2,6 +2,7 @@ package org.stockade.table;
 
 import java.util.List;
 import org.stockade.cell.Cell;
+import org.stockade.table.records.History;
 
 /** Lays out the Policy estimates and Policy rejects sheets. */
 final class HistorySheets {

@@ -16,6 +16,8 @@ import org.stockade.model.continuous.OrderLimits;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.DemandRecords;
+import org.stockade.table.records.RowSources;
 
 /** One item's inputs in the units that the models take, with the notes that reading them left. */
 final class ItemRow {

@@ -15,6 +15,8 @@ import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
+import org.stockade.table.records.History;
+import org.stockade.table.records.RowSources;
 
 /** One block of items, read and ready to solve unless it has questions. */
 final class ItemTable {

@@ -14,6 +14,8 @@ import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
+import org.stockade.table.records.History;
+import org.stockade.table.records.RowSources;
 
 /** Chooses each row's model. Rows with the same inputs present share one decision. */
 final class ModelChooser {

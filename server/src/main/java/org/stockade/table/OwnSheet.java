@@ -38,7 +38,7 @@ public final class OwnSheet {
           && sheet.cells().get(0, 1).text().equals(second);
     }
 
-    List<Cell> header(String... more) {
+    public List<Cell> header(String... more) {
       return Stream.concat(Stream.of(first, second), Arrays.stream(more)).map(Cell::of).toList();
     }
   }

@@ -15,6 +15,7 @@ import org.stockade.probability.Demands;
 import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
+import org.stockade.table.records.DemandRecords;
 
 /** A row's inputs, brought to one length of period. */
 final class PerPeriod {

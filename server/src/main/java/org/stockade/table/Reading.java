@@ -2,6 +2,7 @@ package org.stockade.table;
 
 import java.util.List;
 import org.stockade.table.column.Settings;
+import org.stockade.table.records.History;
 
 /** What a fill has read: the settings, the records, and the tables of items. */
 record Reading(Settings settings, History history, List<ItemTable> tables, List<String> warnings) {

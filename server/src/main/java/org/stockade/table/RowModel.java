@@ -9,6 +9,7 @@ import org.stockade.core.InputException;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.header.Questions;
+import org.stockade.table.records.RowSources;
 
 /**
  * A model as a row of a table takes it: what it needs, what it writes and how it solves. A new one

@@ -12,6 +12,8 @@ import org.stockade.probability.PhaseType;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.RowSources;
+import org.stockade.table.records.SupplyRecords;
 
 /** Reads how long a row's supplier runs, and how long it is then out. */
 final class RowSupply {

@@ -112,7 +112,7 @@ public final class Sheet {
     return sumRows.get(row);
   }
 
-  boolean isNamed(String... names) {
+  public boolean isNamed(String... names) {
     return List.of(names).contains(Phrase.compact(name));
   }
 

@@ -14,6 +14,8 @@ import org.stockade.table.column.Settings;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.BlockFinder;
+import org.stockade.table.records.History;
+import org.stockade.table.records.SheetRoles;
 
 /** Reads a workbook's settings and records, and chooses the tables that are meant as items. */
 final class TableFinder {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.stockade.table.header.Field;
+import org.stockade.table.records.NameIndex;
 
 /** Adds up the money in the filled rows, keeping only the largest single items. */
 final class Tally {
@@ -16,7 +17,7 @@ final class Tally {
 
   private final PriorityQueue<Summary.Ranked> gains = new PriorityQueue<>(BY_AMOUNT);
   private final PriorityQueue<Summary.Ranked> risks = new PriorityQueue<>(BY_AMOUNT);
-  private final Keyed<double[]> suppliers = new Keyed<>();
+  private final NameIndex<double[]> suppliers = new NameIndex<>();
   private Summary.Comparison current = NONE;
   private Summary.Comparison eoq = NONE;
   private int items;

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +17,8 @@ import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
+import org.stockade.table.OwnSheet;
+import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
@@ -26,15 +28,15 @@ import org.stockade.table.header.Unanswered;
 import org.stockade.table.layout.Block;
 
 /** The outage, delivery and demand records that came with the items, and their estimates. */
-final class History {
+public final class History {
 
-  final DemandRecords demand;
+  public final DemandRecords demand;
   private final Settings settings;
   private final Map<Field.Scope, SupplyRecords> supply = new EnumMap<>(Field.Scope.class);
   private final List<Summary.Table> tables = new ArrayList<>();
   private final List<List<Cell>> rejected = new ArrayList<>();
 
-  History(Settings settings) {
+  public History(Settings settings) {
     this.settings = settings;
     this.demand = new DemandRecords(settings);
   }
@@ -49,7 +51,7 @@ final class History {
         : List.of(Field.SKU);
   }
 
-  void read(Block block, Field.Scope kind, Predicate<Field> itemsHave) {
+  public void read(Block block, Field.Scope kind, Predicate<Field> itemsHave) {
     BlockInputs inputs = new BlockInputs(block, kind, settings);
     List<Summary.Question> questions = new ArrayList<>();
     List<Field> used = new ArrayList<>(needs(block, kind));
@@ -113,7 +115,7 @@ final class History {
   }
 
   /** Call once, after every block has been read. */
-  void estimate(Consumer<String> warnings) {
+  public void estimate(Consumer<String> warnings) {
     demand.estimate(warnings);
     supply.forEach(
         (kind, records) -> {
@@ -129,16 +131,16 @@ final class History {
         });
   }
 
-  List<Summary.Table> tables() {
+  public List<Summary.Table> tables() {
     return tables;
   }
 
-  boolean hasSupply() {
+  public boolean hasSupply() {
     return !supply.isEmpty();
   }
 
   /** The fields by which items are joined to the records. */
-  Set<Field> keys() {
+  public Set<Field> keys() {
     Set<Field> keys = EnumSet.noneOf(Field.class);
     supply.values().forEach(records -> records.key().ifPresent(keys::add));
     if (!demand.isEmpty()) {
@@ -160,14 +162,14 @@ final class History {
   }
 
   /** One headed section for each kind of record. */
-  List<List<List<Cell>>> estimates() {
+  public List<List<List<Cell>>> estimates() {
     return Stream.concat(
             supply.values().stream().map(SupplyRecords::rows), Stream.of(demand.rows()))
         .filter(rows -> !rows.isEmpty())
         .toList();
   }
 
-  List<List<Cell>> rejected() {
+  public List<List<Cell>> rejected() {
     return rejected;
   }
 

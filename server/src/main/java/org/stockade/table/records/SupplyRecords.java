@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,18 +30,18 @@ import org.stockade.table.header.Unanswered;
 import org.stockade.table.layout.Block;
 
 /** Outages or deliveries by supplier or SKU, and the estimates that they give. */
-final class SupplyRecords {
+public final class SupplyRecords {
   /** With fewer outages than this, a supplier borrows the figure of all suppliers together. */
   static final int FEW = 3;
 
   private static final String EVERYONE = "All records";
 
   /** Mean days up and down, and where they come from. */
-  record Estimate(double uptimeDays, double outageDays, boolean hasRecords, String note) {}
+  public record Estimate(double uptimeDays, double outageDays, boolean hasRecords, String note) {}
 
   private final Field.Scope kind;
   private final Settings settings;
-  private final Keyed<SupplyLog> logs = new Keyed<>();
+  private final NameIndex<SupplyLog> logs = new NameIndex<>();
   private final Map<SupplyLog, Availability> seen = new HashMap<>();
   private Optional<Field> key = Optional.empty();
   private double first = Double.POSITIVE_INFINITY;

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +27,7 @@ import org.stockade.function.HistoryFunctions;
 import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.history.DemandSummary;
+import org.stockade.table.Answer;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
@@ -35,10 +36,10 @@ import org.stockade.table.header.Unanswered;
 import org.stockade.table.layout.Block;
 
 /** Demand by SKU and period, from long or wide tables. */
-final class DemandRecords {
+public final class DemandRecords {
   /** The demand of each period that is known, and the period's length. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Series(double[] values, Span period) {}
+  public record Series(double[] values, Span period) {}
 
   private static final class Entries {
     /** NaN marks a period whose quantity was blank or unreadable: unknown, not zero. */
@@ -49,7 +50,7 @@ final class DemandRecords {
 
   private static final Pattern DASH = Pattern.compile("\\p{Pd}+");
 
-  private final Keyed<Entries> bySku = new Keyed<>();
+  private final NameIndex<Entries> bySku = new NameIndex<>();
   private final TreeSet<Double> dates = new TreeSet<>();
   private final Settings settings;
   private Span period = Span.MONTH;
@@ -142,7 +143,7 @@ final class DemandRecords {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return dates.isEmpty();
   }
 

@@ -1,27 +1,29 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Sheet;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.layout.BlockFinder;
 
 /** Sorts a workbook's sheets into items and the three kinds of history. */
-final class SheetRoles {
+public final class SheetRoles {
   private static final List<Field.Scope> HISTORY =
       List.of(Field.Scope.DELIVERIES, Field.Scope.OUTAGES, Field.Scope.DEMAND);
 
   /** A block of history and its kind. */
-  record Records(Block block, Field.Scope kind) {}
+  public record Records(Block block, Field.Scope kind) {}
 
-  final List<Block> items = new ArrayList<>();
-  final List<Records> records = new ArrayList<>();
+  public final List<Block> items = new ArrayList<>();
+  public final List<Records> records = new ArrayList<>();
   private final FillOptions options;
 
-  SheetRoles(List<Sheet> sheets, List<Sheet> historyFiles, FillOptions options) {
+  public SheetRoles(List<Sheet> sheets, List<Sheet> historyFiles, FillOptions options) {
     this.options = options;
     List<Sheet> unnamed = new ArrayList<>();
     for (Sheet sheet : sheets) {
@@ -69,7 +71,7 @@ final class SheetRoles {
   }
 
   /** How many of a block's columns are inputs that some model cannot do without. */
-  static long coreColumns(Block block) {
+  public static long coreColumns(Block block) {
     return Field.Scope.ITEMS.fields().stream()
         .filter(field -> field.isCore() && block.has(field))
         .count();

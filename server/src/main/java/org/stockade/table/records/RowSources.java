@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import java.util.EnumSet;
 import java.util.Optional;
@@ -13,8 +13,8 @@ import org.stockade.table.header.Field;
  * Where each of one item's inputs comes from: its cell first, then its own records, then a setting,
  * then the pooled records.
  */
-final class RowSources {
-  final int row;
+public final class RowSources {
+  public final int row;
   private final BlockInputs inputs;
   private final History history;
   private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
@@ -23,7 +23,7 @@ final class RowSources {
   private final Optional<SupplyRecords.Estimate> supplyEstimate;
   private long given;
 
-  RowSources(BlockInputs inputs, History history, int row) {
+  public RowSources(BlockInputs inputs, History history, int row) {
     this.inputs = inputs;
     this.history = history;
     this.row = row;
@@ -42,33 +42,33 @@ final class RowSources {
   }
 
   /** The fields that a cell, a setting or the history gives, as {@link Field#bit}s. */
-  long given() {
+  public long given() {
     return given;
   }
 
-  boolean has(Field field) {
+  public boolean has(Field field) {
     return (given & field.bit()) != 0;
   }
 
-  boolean inCell(Field field) {
+  public boolean inCell(Field field) {
     return (present & field.bit()) != 0;
   }
 
-  boolean hasSetting(Field field) {
+  public boolean hasSetting(Field field) {
     return inputs.fallback(field).isPresent();
   }
 
   /** The settings whose values have been read. */
-  Set<Field> defaultsUsed() {
+  public Set<Field> defaultsUsed() {
     return defaultsUsed;
   }
 
-  String text(Field field) {
+  public String text(Field field) {
     Optional<ValueReader> source = has(field) ? source(field) : Optional.empty();
     return source.isPresent() ? source.get().raw(row).text() : "";
   }
 
-  ValueReader.Value value(Field field) {
+  public ValueReader.Value value(Field field) {
     Optional<ValueReader> source = has(field) ? source(field) : Optional.empty();
     if (source.isEmpty()) {
       return ValueReader.Value.NONE;
@@ -80,35 +80,35 @@ final class RowSources {
   }
 
   /** The weights of a season that the Seasons sheet names, or else the value itself. */
-  Cell season(Field field) {
+  public Cell season(Field field) {
     return inputs.settings.seasons.lookUp(value(field).cell());
   }
 
   /** The field and its source, as messages name them. */
-  String label(Field field) {
+  public String label(Field field) {
     return source(field).map(ValueReader::label).orElse(field.id);
   }
 
   /** The field's column, as messages name it. */
-  Optional<String> columnName(Field field) {
+  public Optional<String> columnName(Field field) {
     return inputs.column(field).map(column -> column.name);
   }
 
   /** The item's past demand, unless a cell gives its demand. */
-  Optional<DemandRecords.Series> demandHistory() {
+  public Optional<DemandRecords.Series> demandHistory() {
     return demandHistory;
   }
 
   /** Whether other items have a demand history, and this one has none. */
-  boolean lacksDemandHistory() {
+  public boolean lacksDemandHistory() {
     return demandHistory.isEmpty() && !history.demand.isEmpty();
   }
 
-  Optional<SupplyRecords.Estimate> supplyEstimate() {
+  public Optional<SupplyRecords.Estimate> supplyEstimate() {
     return supplyEstimate;
   }
 
-  boolean neverFails() {
+  public boolean neverFails() {
     Optional<ValueReader> source = source(Field.OUTAGE);
     return (source.isPresent()
             && source.get().raw(row) instanceof Cell.Text outage

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.records;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
  * Values by supplier or SKU, in any case and spacing, and with or without the zeros that Excel
  * strips.
  */
-final class Keyed<T> {
+public final class NameIndex<T> {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final Map<String, Map.Entry<String, T>> entries = new LinkedHashMap<>();
   private final Map<String, T> bySpelling = new HashMap<>();
   private final Map<String, List<T>> byDigits = new HashMap<>();
 
-  T getOrAdd(String name, Supplier<T> create) {
+  public T getOrAdd(String name, Supplier<T> create) {
     T known = bySpelling.get(name);
     return known != null
         ? known
@@ -40,7 +40,7 @@ final class Keyed<T> {
   }
 
   /** Each name as it was first spelled, with its value. */
-  Collection<Map.Entry<String, T>> entries() {
+  public Collection<Map.Entry<String, T>> entries() {
     return entries.values();
   }
 
