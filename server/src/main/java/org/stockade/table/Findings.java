@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.table.plan.Advice;
+import org.stockade.table.plan.ItemRow;
 
 /** Gathers, row by row, what the summary and our own sheets say of the whole list. */
 final class Findings {

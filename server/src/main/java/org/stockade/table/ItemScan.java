@@ -12,6 +12,8 @@ import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.layout.TotalRows;
+import org.stockade.table.plan.ModelChooser;
+import org.stockade.table.plan.RowModel;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 

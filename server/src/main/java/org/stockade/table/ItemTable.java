@@ -15,6 +15,10 @@ import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
+import org.stockade.table.plan.Advice;
+import org.stockade.table.plan.ItemRow;
+import org.stockade.table.plan.ModelChooser;
+import org.stockade.table.plan.RowModel;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 

@@ -5,6 +5,8 @@ import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.function.SeasonalFunctions;
 import org.stockade.model.seasonal.Levels;
+import org.stockade.table.plan.Advice;
+import org.stockade.table.plan.ItemRow;
 
 /** Lays out the Policy plan sheet: each seasonal item's levels through the year. */
 final class PlanSheet {

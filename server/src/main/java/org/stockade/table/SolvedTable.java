@@ -17,6 +17,8 @@ import org.stockade.core.Words;
 import org.stockade.function.Catalogue;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.plan.Advice;
+import org.stockade.table.plan.ItemRow;
 
 /** The results of a table's rows. */
 final class SolvedTable {

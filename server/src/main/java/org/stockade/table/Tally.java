@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.stockade.table.header.Field;
+import org.stockade.table.plan.Advice;
+import org.stockade.table.plan.ItemRow;
 import org.stockade.table.records.NameIndex;
 
 /** Adds up the money in the filled rows, keeping only the largest single items. */

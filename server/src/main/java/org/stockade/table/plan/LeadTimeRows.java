@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -41,7 +41,7 @@ final class LeadTimeRows extends PeriodicRows {
   }
 
   @Override
-  boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered) {
     return field == Field.LEAD_TIME || super.takesBare(field, offered);
   }
 

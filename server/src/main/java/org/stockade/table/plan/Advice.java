@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -14,20 +14,20 @@ import org.stockade.simulation.Replay;
 import org.stockade.table.header.PolicyColumn;
 
 /** What one row comes to: its results, its part in the totals, and any plan. */
-final class Advice {
+public final class Advice {
   /** A yearly cost and the average units on hand. */
-  record Position(double cost, double stock) {}
+  public record Position(double cost, double stock) {}
 
   /** Empty where the period's length or the costs are unknown. */
-  Optional<Position> advised = Optional.empty();
+  public Optional<Position> advised = Optional.empty();
 
-  Optional<Position> current = Optional.empty();
-  Optional<Position> eoq = Optional.empty();
+  public Optional<Position> current = Optional.empty();
+  public Optional<Position> eoq = Optional.empty();
 
   /** The yearly cost over that with a supplier who never fails. */
-  double unreliability;
+  public double unreliability;
 
-  List<Levels> plan = List.of();
+  public List<Levels> plan = List.of();
   private final Map<PolicyColumn, Cell> results = new EnumMap<>(PolicyColumn.class);
 
   /** Takes the rows of a function's report that are result columns. */
@@ -41,7 +41,7 @@ final class Advice {
         });
   }
 
-  Cell get(PolicyColumn result) {
+  public Cell get(PolicyColumn result) {
     Cell cell = results.get(result);
     return cell == null ? Cell.BLANK : cell;
   }
@@ -51,11 +51,11 @@ final class Advice {
   }
 
   /** The results that are not blank. */
-  Set<PolicyColumn> given() {
+  public Set<PolicyColumn> given() {
     return results.keySet();
   }
 
-  void put(PolicyColumn result, Cell value) {
+  public void put(PolicyColumn result, Cell value) {
     if (!value.isBlank()) {
       results.put(result, Catalogue.checked(result.isWhole() ? value.asWhole() : value));
     }

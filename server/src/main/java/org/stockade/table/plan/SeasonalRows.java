@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class SeasonalRows extends ContinuousRows {
   }
 
   @Override
-  int rowsPerBatch(Predicate<Field> offered) {
+  public int rowsPerBatch(Predicate<Field> offered) {
     return 16;
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
 /** Chooses each row's model. Rows with the same inputs present share one decision. */
-final class ModelChooser {
+public final class ModelChooser {
   /** In the order in which they may claim a row. */
   private static final List<RowModel> MODELS =
       List.of(
@@ -42,15 +42,15 @@ final class ModelChooser {
           Field.DEMAND_SEASON);
 
   /** A model, what the row lacks for it, and what the row has that matters but is not applied. */
-  record Choice(RowModel model, List<Field> missing, List<Field> unapplied) {}
+  public record Choice(RowModel model, List<Field> missing, List<Field> unapplied) {}
 
   /** What the table's columns, its settings or its history can give. */
-  final Set<Field> offered = EnumSet.noneOf(Field.class);
+  public final Set<Field> offered = EnumSet.noneOf(Field.class);
 
   private final Map<RowModel, Set<Field>> reads = new HashMap<>();
   private final Map<Long, Choice> byInputs = new ConcurrentHashMap<>();
 
-  ModelChooser(BlockInputs inputs, History history) {
+  public ModelChooser(BlockInputs inputs, History history) {
     for (Field field : Field.Scope.ITEMS.fields()) {
       boolean supply = (field == Field.UPTIME || field == Field.OUTAGE) && history.hasSupply();
       boolean demand =
@@ -61,18 +61,18 @@ final class ModelChooser {
     }
   }
 
-  static Optional<RowModel> named(String name) {
+  public static Optional<RowModel> named(String name) {
     String compact = Phrase.compact(name);
     return MODELS.stream().filter(model -> model.name.equals(compact)).findFirst();
   }
 
   /** The model for a row that has all that the table offers. */
-  RowModel forTable() {
+  public RowModel forTable() {
     return claimant(offered::contains);
   }
 
   /** Solves a row by its model, or refuses it. */
-  Advice advise(ItemRow row) {
+  public Advice advise(ItemRow row) {
     Cell named = row.value(Field.MODEL).cell();
     if (!named.isBlank() && named(named.text()).isEmpty()) {
       throw Numbers.refusal(
@@ -98,7 +98,7 @@ final class ModelChooser {
   }
 
   /** A model column overrides. A name that is none of ours fails the row when it is solved. */
-  Choice choose(RowSources row) {
+  public Choice choose(RowSources row) {
     Optional<RowModel> named =
         row.has(Field.MODEL) ? named(row.text(Field.MODEL)) : Optional.empty();
     if (named.isPresent()) {
@@ -110,7 +110,7 @@ final class ModelChooser {
         : byInputs.computeIfAbsent(row.given(), given -> choice(claimant(row::has), row));
   }
 
-  synchronized Set<Field> reads(RowModel model) {
+  public synchronized Set<Field> reads(RowModel model) {
     return reads.computeIfAbsent(model, key -> key.reads(offered::contains));
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.Optional;

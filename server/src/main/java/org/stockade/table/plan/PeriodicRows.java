@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,12 +26,12 @@ abstract class PeriodicRows extends RowModel {
   }
 
   @Override
-  final boolean isPeriodic() {
+  public final boolean isPeriodic() {
     return true;
   }
 
   @Override
-  boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered) {
     return field == Field.DEMAND;
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.core.InputException;
+import org.stockade.table.Answer;
+import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.header.Questions;
@@ -15,9 +17,9 @@ import org.stockade.table.records.RowSources;
  * A model as a row of a table takes it: what it needs, what it writes and how it solves. A new one
  * extends this and is listed in {@link ModelChooser}.
  */
-abstract class RowModel {
+public abstract class RowModel {
   /** As a model column spells it. */
-  final String name;
+  public final String name;
 
   private final List<Field> required;
   private final List<PolicyColumn> results;
@@ -40,17 +42,17 @@ abstract class RowModel {
   abstract Advice advise(ItemRow row);
 
   /** Whether its figures are per period, and not per year. */
-  boolean isPeriodic() {
+  public boolean isPeriodic() {
     return false;
   }
 
   /** Whether a value with no unit of time can be read, where other models must ask. */
-  boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered) {
     return false;
   }
 
   /** How many rows make a fraction of a second's work. */
-  int rowsPerBatch(Predicate<Field> offered) {
+  public int rowsPerBatch(Predicate<Field> offered) {
     return 256;
   }
 
@@ -69,7 +71,7 @@ abstract class RowModel {
   }
 
   /** The columns that its rows always have. */
-  final List<PolicyColumn> results() {
+  public final List<PolicyColumn> results() {
     return results;
   }
 
@@ -88,14 +90,14 @@ abstract class RowModel {
   }
 
   /** The inputs that are neither given nor implied by others that are. */
-  final List<Field> missing(Predicate<Field> given) {
+  public final List<Field> missing(Predicate<Field> given) {
     return required.stream()
         .filter(field -> !given.test(field) && !isImplied(field, given))
         .toList();
   }
 
   /** Asks for an input that nothing gives. */
-  final Summary.Question askFor(Field field) {
+  public final Summary.Question askFor(Field field) {
     String other =
         switch (field) {
           case HOLDING_COST -> "give columns \"Unit cost\" and \"Carrying rate\"";

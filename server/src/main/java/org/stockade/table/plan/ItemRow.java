@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,17 +20,17 @@ import org.stockade.table.records.DemandRecords;
 import org.stockade.table.records.RowSources;
 
 /** One item's inputs in the units that the models take, with the notes that reading them left. */
-final class ItemRow {
+public final class ItemRow {
   static final Optional<Span> YEAR = Optional.of(Span.YEAR);
 
-  final RowSources sources;
+  public final RowSources sources;
 
   /** What the history gave, to be shown beside the results. */
-  final Map<PolicyColumn, Cell> estimates = new HashMap<>();
+  public final Map<PolicyColumn, Cell> estimates = new HashMap<>();
 
   private String notes = "";
 
-  ItemRow(RowSources sources) {
+  public ItemRow(RowSources sources) {
     this.sources = sources;
   }
 
@@ -43,12 +43,12 @@ final class ItemRow {
   }
 
   /** Its SKU, or else its row. */
-  String name() {
+  public String name() {
     String sku = sources.text(Field.SKU);
     return sku.isEmpty() ? "Row " + (sources.row + 1) : sku;
   }
 
-  String notes() {
+  public String notes() {
     return notes;
   }
 

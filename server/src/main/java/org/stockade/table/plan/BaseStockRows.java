@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +67,7 @@ final class BaseStockRows extends PeriodicRows {
   }
 
   @Override
-  boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered) {
     return field == Field.LEAD_TIME ? offered.test(Field.TRANSIT) : super.takesBare(field, offered);
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -32,7 +32,7 @@ final class EoqdRows extends ContinuousRows {
   }
 
   @Override
-  int rowsPerBatch(Predicate<Field> offered) {
+  public int rowsPerBatch(Predicate<Field> offered) {
     return offered.test(Field.SIMULATE_YEARS) ? super.rowsPerBatch(offered) : 4096;
   }
 

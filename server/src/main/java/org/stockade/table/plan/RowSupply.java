@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.plan;
 
 import java.util.OptionalDouble;
 import org.stockade.cell.Cell;
