@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.stockade.cell.NumberText;
+import org.stockade.table.items.ItemTable;
+import org.stockade.table.items.Reading;
+import org.stockade.table.items.SolvedTable;
 
 /** Headed rows in, policy columns out. It knows no file format. See docs/fill.md. */
 public final class Filling {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.table.items.Reading;
+import org.stockade.table.items.SolvedTable;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
 

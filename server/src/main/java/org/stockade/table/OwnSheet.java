@@ -32,7 +32,7 @@ public final class OwnSheet {
       return "Policy " + Words.label(this);
     }
 
-    boolean wrote(Sheet sheet) {
+    public boolean wrote(Sheet sheet) {
       return sheet.name().matches("(?i)" + sheetName() + "( \\d+)?")
           && sheet.cells().get(0, 0).text().equals(first)
           && sheet.cells().get(0, 1).text().equals(second);

@@ -17,6 +17,7 @@ import org.stockade.cell.NumberText;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.items.SolvedTable;
 import org.stockade.table.layout.Block;
 
 /** Decides where a table's results go: in its own Policy columns, or in free ones beside it. */

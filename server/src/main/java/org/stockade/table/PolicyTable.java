@@ -14,6 +14,8 @@ import org.stockade.function.Catalogue;
 import org.stockade.function.Parameter;
 import org.stockade.function.SheetFunction;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.items.ItemTable;
+import org.stockade.table.items.SolvedTable;
 
 /** POLICY_TABLE: the columns of {@code fill} for a headed range, in one call. */
 public final class PolicyTable {

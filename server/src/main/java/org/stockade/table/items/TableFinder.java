@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.FillOptions;
+import org.stockade.table.OwnSheet;
+import org.stockade.table.Sheet;
 import org.stockade.table.column.Settings;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;

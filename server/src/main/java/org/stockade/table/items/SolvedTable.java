@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,20 +15,22 @@ import org.stockade.core.Deadline;
 import org.stockade.core.Parallel;
 import org.stockade.core.Words;
 import org.stockade.function.Catalogue;
+import org.stockade.table.Grid;
+import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
 
 /** The results of a table's rows. */
-final class SolvedTable {
+public final class SolvedTable {
   private static final int SLICES = 256;
 
   /** A solved row, or a failed one with its reason in the note. */
   private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
 
-  final ItemTable table;
-  final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
+  public final ItemTable table;
+  public final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
 
   /** By row and {@link PolicyColumn#slot}. */
   private final Grid results = new Grid();
@@ -45,7 +47,7 @@ final class SolvedTable {
   }
 
   /** Solves the rows on all cores, and hands each answer over in row order. */
-  static SolvedTable of(
+  public static SolvedTable of(
       ItemTable table, BiConsumer<ItemRow, Advice> answers, IntConsumer progress) {
     SolvedTable solved = new SolvedTable(table, answers);
     table.models().forEach(model -> solved.columns.addAll(model.results()));
@@ -61,11 +63,11 @@ final class SolvedTable {
     return solved;
   }
 
-  Cell get(int row, PolicyColumn result) {
+  public Cell get(int row, PolicyColumn result) {
     return results.get(row, result.slot());
   }
 
-  Summary.Table summary() {
+  public Summary.Table summary() {
     return table.summary(defaultsUsed, done, failed, failures);
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.cell.Span;
 import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;

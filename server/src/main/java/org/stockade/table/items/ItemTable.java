@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
@@ -23,9 +24,9 @@ import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
 /** One block of items, read and ready to solve unless it has questions. */
-final class ItemTable {
-  final BlockInputs inputs;
-  final BitSet items;
+public final class ItemTable {
+  public final BlockInputs inputs;
+  public final BitSet items;
   private final History history;
   private final ModelChooser chooser;
   private final Map<RowModel, Integer> models;
@@ -92,7 +93,7 @@ final class ItemTable {
   }
 
   /** How it was read, before or without solving. */
-  Summary.Table summary() {
+  public Summary.Table summary() {
     return summary(Map.of(), 0, 0, List.of());
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
+import org.stockade.table.Sheet;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
