@@ -8,6 +8,8 @@ import org.stockade.cell.NumberText;
 import org.stockade.table.items.ItemTable;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
+import org.stockade.table.report.Findings;
+import org.stockade.table.report.Placement;
 
 /** Headed rows in, policy columns out. It knows no file format. See docs/fill.md. */
 public final class Filling {

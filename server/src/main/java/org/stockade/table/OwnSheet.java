@@ -54,7 +54,7 @@ public final class OwnSheet {
   private final SortedMap<Integer, Integer> widths = new TreeMap<>();
   private int rows;
 
-  OwnSheet(Kind kind) {
+  public OwnSheet(Kind kind) {
     this.kind = kind;
   }
 
@@ -66,17 +66,17 @@ public final class OwnSheet {
     return cells;
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  void heading(List<Cell> row) {
+  public void heading(List<Cell> row) {
     bold.set(rows);
     add(row);
   }
 
   /** A line of prose may run on into the empty cells beside it, so it sets no width. */
-  void add(List<Cell> row) {
+  public void add(List<Cell> row) {
     boolean prose = row.stream().filter(cell -> !cell.isBlank()).count() < 2;
     for (int column = 0; column < row.size(); column++) {
       cells.set(rows, column, row.get(column));

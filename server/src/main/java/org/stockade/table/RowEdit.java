@@ -10,7 +10,7 @@ public final class RowEdit {
   private int size;
 
   /** A later cell for the same column replaces the earlier one. */
-  void put(int column, Cell cell) {
+  public void put(int column, Cell cell) {
     int at = size;
     while (at > 0 && columns[at - 1] >= column) {
       at--;

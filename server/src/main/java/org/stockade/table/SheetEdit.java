@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** What to change on one sheet, for a file format's writer to carry out. */
 public final class SheetEdit {
   /** Cells to write, asked for row by row so that they need not all exist at once. */
-  interface Patch {
+  public interface Patch {
     void addRow(int row, RowEdit cells);
   }
 
@@ -46,7 +46,7 @@ public final class SheetEdit {
     return added;
   }
 
-  void add(Patch patch, int patchLastRow, int patchLastColumn) {
+  public void add(Patch patch, int patchLastRow, int patchLastColumn) {
     patches.add(patch);
     lastRow = Math.max(lastRow, patchLastRow);
     lastColumn = Math.max(lastColumn, patchLastColumn);

@@ -1,25 +1,27 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.table.OwnSheet;
+import org.stockade.table.Summary;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
 
 /** Gathers, row by row, what the summary and our own sheets say of the whole list. */
-final class Findings {
+public final class Findings {
   private final Tally tally = new Tally();
   private final PlanSheet plans = new PlanSheet();
 
-  void add(ItemRow row, Advice advice) {
+  public void add(ItemRow row, Advice advice) {
     tally.add(row, advice);
     plans.add(row, advice);
   }
 
-  Summary summary(Reading reading, List<SolvedTable> solved, List<String> warnings) {
+  public Summary summary(Reading reading, List<SolvedTable> solved, List<String> warnings) {
     Stream<Summary.Table> items =
         reading.tables().stream()
             .map(
@@ -36,7 +38,7 @@ final class Findings {
   }
 
   /** The sheets that have something to say, or an earlier fill's rows to clear. */
-  List<OwnSheet> sheets(Reading reading, Summary summary, Predicate<OwnSheet.Kind> isStale) {
+  public List<OwnSheet> sheets(Reading reading, Summary summary, Predicate<OwnSheet.Kind> isStale) {
     if (reading.hasUnclearHistory()) {
       return List.of();
     }

@@ -1,10 +1,11 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.List;
 import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.function.SeasonalFunctions;
 import org.stockade.model.seasonal.Levels;
+import org.stockade.table.OwnSheet;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
 

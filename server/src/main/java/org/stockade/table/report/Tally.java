@@ -1,9 +1,10 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
+import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;

@@ -1,7 +1,8 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.List;
 import org.stockade.cell.Cell;
+import org.stockade.table.OwnSheet;
 import org.stockade.table.records.History;
 
 /** Lays out the Policy estimates and Policy rejects sheets. */

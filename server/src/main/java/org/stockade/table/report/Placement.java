@@ -1,4 +1,4 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,12 +16,17 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.table.Area;
+import org.stockade.table.Grid;
+import org.stockade.table.RowEdit;
+import org.stockade.table.Sheet;
+import org.stockade.table.SheetEdit;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.items.SolvedTable;
 import org.stockade.table.layout.Block;
 
 /** Decides where a table's results go: in its own Policy columns, or in free ones beside it. */
-final class Placement {
+public final class Placement {
   private static final int NOTE_WIDTH = 60;
 
   private final SolvedTable solved;
@@ -44,7 +49,7 @@ final class Placement {
   }
 
   /** The changes to the planner's own sheets. */
-  static List<SheetEdit> of(List<SolvedTable> tables, Consumer<String> warnings) {
+  public static List<SheetEdit> of(List<SolvedTable> tables, Consumer<String> warnings) {
     Map<String, SheetEdit> edits = new LinkedHashMap<>();
     Map<String, List<Area>> claimed = new HashMap<>();
     for (SolvedTable solved : tables) {

@@ -1,9 +1,11 @@
-package org.stockade.table;
+package org.stockade.table.report;
 
 import java.util.List;
 import org.stockade.cell.Cell;
 import org.stockade.core.Words;
 import org.stockade.function.Report;
+import org.stockade.table.OwnSheet;
+import org.stockade.table.Summary;
 
 /** Lays out the Policy summary sheet. */
 final class SummarySheet {
