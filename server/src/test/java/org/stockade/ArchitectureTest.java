@@ -1,10 +1,17 @@
 package org.stockade;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +26,8 @@ class ArchitectureTest {
       List.of(
           List.of("core"),
           List.of("probability"),
-          List.of("model"),
-          List.of("simulation", "history"),
+          List.of("model", "forecast"),
+          List.of("simulation", "history", "replay"),
           List.of("cell"),
           List.of("function"),
           List.of("table"),
@@ -56,6 +63,65 @@ class ArchitectureTest {
                 .map(ArchitectureTest::pattern)
                 .toArray(String[]::new))
         .check(SOURCE);
+  }
+
+  @Test
+  void thePartsOfTableKeepTheirOrder() {
+    assertParts(
+        "table",
+        List.of("header", "layout", "column", "records", "plan", "items", "report"),
+        "Filling",
+        "PolicyTable",
+        "HeaderPreview");
+  }
+
+  @Test
+  void packagesFormNoCyclesButThroughTheEntryPoints() {
+    slices()
+        .matching("org.stockade.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            entryPoints("table", "Filling", "PolicyTable", "HeaderPreview"), alwaysTrue())
+        .check(SOURCE);
+  }
+
+  /**
+   * Each part uses only those before it, and of the package itself only the entry points use any.
+   */
+  private static void assertParts(String home, List<String> parts, String... entryPoints) {
+    String[] patterns =
+        parts.stream().map(part -> pattern(home + "." + part)).toArray(String[]::new);
+    for (int i = 0; i < parts.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(patterns[i])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(patterns, i + 1, patterns.length))
+          .check(SOURCE);
+    }
+    noClasses()
+        .that()
+        .resideInAPackage("org.stockade." + home)
+        .and(not(entryPoints(home, entryPoints)))
+        .or()
+        .resideOutsideOfPackage(pattern(home))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(patterns)
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAPackage("org.stockade." + home + ".*..")
+        .should()
+        .resideOutsideOfPackages(patterns)
+        .check(SOURCE);
+  }
+
+  private static DescribedPredicate<HasName> entryPoints(String home, String... names) {
+    return nameMatching(
+        "org\\.stockade\\." + home + "\\.(" + String.join("|", names) + ")(\\$.*)?");
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.stockade.workbook;
+package org.stockade.table.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockade.Fixtures;
 import org.stockade.core.Words;
+import org.stockade.workbook.Books;
+import org.stockade.workbook.Filled;
 
 /** Each model through fill gives what its function gives. */
 class RowModelsTest {

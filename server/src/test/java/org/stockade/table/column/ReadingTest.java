@@ -1,4 +1,4 @@
-package org.stockade.workbook;
+package org.stockade.table.column;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockade.Fixtures;
 import org.stockade.table.Summary;
+import org.stockade.workbook.Books;
+import org.stockade.workbook.Filled;
 
 /** Headers, units and numbers as planners write them. */
 class ReadingTest {

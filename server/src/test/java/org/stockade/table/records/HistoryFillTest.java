@@ -1,4 +1,4 @@
-package org.stockade.workbook;
+package org.stockade.table.records;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -25,6 +25,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockade.Fixtures;
+import org.stockade.workbook.Books;
+import org.stockade.workbook.Filled;
 
 class HistoryFillTest {
   private static final String COSTS =
