@@ -11,6 +11,8 @@ import org.stockade.cell.Span;
 public enum Field {
   SKU("sku", Kind.TEXT),
   SUPPLIER("supplier", Kind.TEXT),
+  LOCATION("location", Kind.TEXT),
+  DESCRIPTION("description", Kind.TEXT),
   MODEL("model", Kind.TEXT),
   METHOD("method", Kind.TEXT),
   POLICY("policy", Kind.TEXT),
@@ -20,6 +22,7 @@ public enum Field {
   /** A bare "demand" column beside one with a unit, in a sheet that mixes models. */
   PERIOD_DEMAND("period_demand", Kind.UNITS_PER_TIME),
   DEMAND_SD("demand_sd", Kind.UNITS_PER_TIME),
+  DEMAND_METHOD("demand_method", Kind.TEXT),
   ORDER_COST("order_cost", Kind.MONEY_PER_ORDER),
   HOLDING_COST("holding_cost", Kind.MONEY_PER_UNIT_TIME),
   CARRYING_RATE("carrying_rate", Kind.FRACTION_PER_TIME),
@@ -32,6 +35,8 @@ public enum Field {
   OUTAGE_SD("outage_sd", Kind.DURATION),
   OUTAGE_RATE("outages_per_year", Kind.EVENTS_PER_TIME),
   LEAD_TIME("lead_time_days", Kind.DURATION),
+  LEAD_TIME_SD("lead_time_sd", Kind.DURATION),
+  REVIEW("review_days", Kind.DURATION),
   LOSSES("losses_per_year", Kind.EVENTS_PER_TIME),
   RISK_SEASON("risk_season", Kind.TEXT),
   DEMAND_SEASON("demand_season", Kind.TEXT),
@@ -49,9 +54,20 @@ public enum Field {
   CURRENT_QUANTITY("quantity", Kind.UNITS),
   CURRENT_REORDER_POINT("reorder_point", Kind.UNITS),
   CURRENT_LEVEL("level", Kind.UNITS),
+  ON_HAND("on_hand", Kind.UNITS),
+  ON_ORDER("on_order", Kind.UNITS),
+  OWED("owed", Kind.UNITS),
+  SUPPLIER_MINIMUM("supplier_minimum", Kind.MONEY_PER_ORDER),
+  STRESS("stress_days", Kind.DURATION),
+  BACKUP_DAYS("backup_days", Kind.DURATION),
+  BACKUP_PREMIUM("backup_premium", Kind.MONEY_PER_UNIT),
   SIMULATE_YEARS("simulate_years", Kind.COUNT),
   SIMULATE_PERIODS("simulate_periods", Kind.COUNT),
   SEED("seed", Kind.COUNT),
+  OVERALL_FILL_RATE("overall_fill_rate", Kind.FRACTION),
+  STOCK_BUDGET("stock_budget", Kind.MONEY_PER_ORDER),
+  FILL_WEIGHT("fill_weight", Kind.TEXT),
+  REPLAY("replay", Kind.TEXT),
   DECIMAL_MARK("decimal_mark", Kind.TEXT),
   DATE_ORDER("date_order", Kind.TEXT),
   GROUP_BY("group_by", Kind.TEXT),
@@ -181,6 +197,6 @@ public enum Field {
   }
 
   public boolean takesPercent() {
-    return kind.isFraction() || this == HOLDING_COST;
+    return kind.isFraction() || this == HOLDING_COST || this == BACKUP_PREMIUM;
   }
 }

@@ -112,13 +112,22 @@ public final class Vocabulary {
   private static Optional<HeaderMeaning> lookUp(String header, Phrase phrase, Set<Field> fields) {
     String key = phrase.key();
     for (int length = key.length(); length > 0; length--) {
+      Optional<HeaderMeaning> doubtful = Optional.empty();
       for (Entry entry : SYNONYMS.getOrDefault(key.substring(0, length), List.of())) {
         if (fields.contains(entry.field()) && entry.field().kind.mayTrail(key.substring(length))) {
           boolean implied = !entry.unit().isEmpty() && phrase.spans().isEmpty();
-          return Optional.of(
+          HeaderMeaning meaning =
               HeaderMeaning.of(
-                  entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase));
+                  entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase);
+          // The unit tells "Review period (days)" from a "Review period" that holds "week".
+          if (meaning.isClear()) {
+            return Optional.of(meaning);
+          }
+          doubtful = doubtful.or(() -> Optional.of(meaning));
         }
+      }
+      if (doubtful.isPresent()) {
+        return doubtful;
       }
     }
     return Optional.empty();
