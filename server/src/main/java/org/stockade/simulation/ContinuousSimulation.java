@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
@@ -14,7 +13,6 @@ import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.Policy;
 import org.stockade.model.continuous.StockLoss;
 import org.stockade.model.continuous.Supply;
-import org.stockade.probability.PhaseType;
 
 /**
  * Follows stock from event to event under steady demand: orders, deliveries, failures, recoveries
@@ -60,7 +58,7 @@ public final class ContinuousSimulation {
     orderUpTo = reorderAt + policy.quantity();
     net = orderUpTo;
     position = orderUpTo;
-    nextSwitch = spell();
+    nextSwitch = Spell.draw(item.supply(), down, random);
     nextLoss = untilLoss();
   }
 
@@ -155,7 +153,7 @@ public final class ContinuousSimulation {
   private void react() {
     if (day >= nextSwitch) {
       down = !down;
-      nextSwitch = day + spell();
+      nextSwitch = day + Spell.draw(item.supply(), down, random);
     }
     if (day >= nextLoss) {
       position -= Math.max(0, net);
@@ -180,38 +178,5 @@ public final class ContinuousSimulation {
     return lossesPerYear > 0
         ? random.nextExponential() * YEAR / lossesPerYear
         : Double.POSITIVE_INFINITY;
-  }
-
-  /** The length of the uptime or outage that starts now. */
-  private double spell() {
-    if (item.supply() instanceof Supply.Unreliable supply) {
-      return draw(down ? supply.outage() : supply.uptime());
-    }
-    return Double.POSITIVE_INFINITY;
-  }
-
-  private double draw(PhaseType duration) {
-    double days = 0;
-    int phase = Math.min(duration.phases() - 1, pick(duration.phases(), duration::startChance));
-    for (long visits = 1; phase < duration.phases(); visits++) {
-      if (visits % 4096 == 0) {
-        Deadline.check();
-      }
-      int from = phase;
-      double leaving = -duration.rate(from, from);
-      days += random.nextExponential() / leaving;
-      phase = pick(duration.phases(), to -> to == from ? 0 : duration.rate(from, to) / leaving);
-    }
-    return days;
-  }
-
-  /** An index drawn with the given chances, or {@code count} with the chance that is left. */
-  private int pick(int count, IntToDoubleFunction chance) {
-    double left = random.nextDouble();
-    int index = 0;
-    while (index < count && (left -= chance.applyAsDouble(index)) >= 0) {
-      index++;
-    }
-    return index;
   }
 }
