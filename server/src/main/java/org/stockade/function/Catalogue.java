@@ -25,6 +25,7 @@ public final class Catalogue {
   /** The models' functions, and any that a higher layer declares. */
   public Catalogue(SheetFunction... more) {
     Stream.of(
+            EverydayFunctions.all(),
             ReorderFunctions.all(),
             SeasonalFunctions.all(),
             BaseStockFunctions.all(),

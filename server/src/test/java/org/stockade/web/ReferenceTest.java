@@ -38,6 +38,7 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "reorder",
         "eoqd",
         "base-stock",
         "bad-input",
