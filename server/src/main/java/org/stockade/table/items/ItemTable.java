@@ -40,6 +40,7 @@ public final class ItemTable {
   ItemTable(Block block, Settings settings, History history) {
     this.inputs = new BlockInputs(block, Field.Scope.ITEMS, settings);
     this.history = history;
+    history.join(inputs);
     dropForeignModelColumn();
     chooser = new ModelChooser(inputs, history);
     ItemScan scan = new ItemScan(inputs, history, chooser);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -37,15 +38,35 @@ import org.stockade.table.layout.Block;
 
 /** Demand by SKU and period, from long or wide tables. */
 public final class DemandRecords {
-  /** The demand of each period that is known, and the period's length. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Series(double[] values, Span period) {}
+  /**
+   * One item's past demand: a view of its row in a panel, read afresh on each call.
+   *
+   * @param note what was dropped, netted or set aside for this item; may be empty
+   */
+  public record Series(DemandPanel panel, int index, String note) {
+    /** Every period of the panel, with NaN for those unknown or before the item existed. */
+    public double[] all() {
+      double[] all = new double[panel.periods()];
+      panel.read(index, all);
+      return all;
+    }
+
+    /** The demand of each period that is known. */
+    public double[] values() {
+      return Arrays.stream(all()).filter(units -> !Double.isNaN(units)).toArray();
+    }
+
+    public Span period() {
+      return panel.period();
+    }
+  }
 
   private static final class Entries {
     /** NaN marks a period whose quantity was blank or unreadable: unknown, not zero. */
     final NavigableMap<Double, Double> byDate = new TreeMap<>();
 
     boolean listsEveryPeriod;
+    int index;
   }
 
   private static final Pattern DASH = Pattern.compile("\\p{Pd}+");
@@ -54,6 +75,7 @@ public final class DemandRecords {
   private final TreeSet<Double> dates = new TreeSet<>();
   private final Settings settings;
   private Span period = Span.MONTH;
+  private DemandPanel panel = new DemandPanel(0, period, new double[0], (item, into) -> {});
 
   DemandRecords(Settings settings) {
     this.settings = settings;
@@ -134,6 +156,16 @@ public final class DemandRecords {
     }
     Optional<Span> told = Settings.period(settings.value(Field.PERIOD));
     period = transactions && told.isPresent() && told.get() != Span.HOUR ? told.get() : own;
+    List<Entries> all = bySku.entries().stream().map(Map.Entry::getValue).toList();
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).index = i;
+    }
+    long first = index(dates.first());
+    double[] starts = new double[(int) (index(dates.last()) - first + 1)];
+    for (double day = dates.last(); day >= dates.first(); day--) {
+      starts[(int) (index(day) - first)] = day;
+    }
+    panel = new DemandPanel(all.size(), period, starts, (item, into) -> read(all.get(item), into));
     LocalDate end = DateText.date(dates.last());
     if (transactions && period == Span.MONTH && end.getDayOfMonth() < 25) {
       warnings.accept(
@@ -201,7 +233,8 @@ public final class DemandRecords {
   }
 
   /** A list of sales has no line for a period without any, so there a missing period is zero. */
-  private Series series(Entries entries) {
+  private void read(Entries entries, double[] into) {
+    long first = index(dates.first());
     NavigableMap<Long, Double> byPeriod = new TreeMap<>();
     entries.byDate.forEach(
         (date, units) -> byPeriod.merge(index(date), units, DemandRecords::sumOfKnown));
@@ -209,9 +242,22 @@ public final class DemandRecords {
       LongStream.rangeClosed(byPeriod.firstKey(), index(dates.last()))
           .forEach(i -> byPeriod.putIfAbsent(i, 0.0));
     }
-    return new Series(
-        byPeriod.values().stream().mapToDouble(v -> v).filter(v -> !Double.isNaN(v)).toArray(),
-        period);
+    Arrays.setAll(into, i -> byPeriod.getOrDefault(first + i, Double.NaN));
+  }
+
+  private Series series(Entries entries) {
+    return new Series(panel, entries.index, "");
+  }
+
+  /** Whether the records list sales, and none of them is this SKU's. */
+  boolean hasNoLineFor(String sku) {
+    return panel.items() > 0
+        && !bySku.entries().iterator().next().getValue().listsEveryPeriod
+        && bySku.find(sku).isEmpty();
+  }
+
+  double lastDate() {
+    return dates.isEmpty() ? Double.NEGATIVE_INFINITY : dates.last();
   }
 
   private long index(double serial) {

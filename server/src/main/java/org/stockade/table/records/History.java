@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -137,6 +138,38 @@ public final class History {
 
   public boolean hasSupply() {
     return !supply.isEmpty();
+  }
+
+  public boolean hasOutageRecords() {
+    return supply.containsKey(Field.Scope.OUTAGES);
+  }
+
+  /** Whether purchase orders have the dates from which lead times are taken. */
+  public boolean hasLeadTimes() {
+    return false;
+  }
+
+  /** The date as of which the records stand: the setting "to", or the last thing that happened. */
+  public OptionalDouble today() {
+    double last =
+        supply.values().stream()
+            .mapToDouble(SupplyRecords::lastDate)
+            .reduce(demand.lastDate(), Math::max);
+    return settings.date(Field.TO).isPresent() || Double.isInfinite(last)
+        ? settings.date(Field.TO)
+        : OptionalDouble.of(last);
+  }
+
+  public Optional<SupplierRecord> supplier(String name) {
+    return Optional.empty();
+  }
+
+  /** Lets a table of items draw on what the other sheets say of its items and suppliers. */
+  public void join(BlockInputs items) {}
+
+  Optional<SupplyRecords.Estimate> outagesOf(Function<Field, String> names) {
+    return Optional.ofNullable(supply.get(Field.Scope.OUTAGES))
+        .flatMap(records -> records.forName(records.key().map(names).orElse("")));
   }
 
   /** The fields by which items are joined to the records. */

@@ -1,6 +1,7 @@
 package org.stockade.table.records;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.stockade.cell.Cell;
@@ -106,6 +107,46 @@ public final class RowSources {
 
   public Optional<SupplyRecords.Estimate> supplyEstimate() {
     return supplyEstimate;
+  }
+
+  /** As {@link #supplyEstimate}, from outage records alone, so that no delay counts twice. */
+  public Optional<SupplyRecords.Estimate> outageEstimate() {
+    return history.outagesOf(this::text);
+  }
+
+  /** Whether a list of sales has no line for the item, as opposed to its history being unknown. */
+  public boolean neverSold() {
+    return !has(Field.DEMAND)
+        && !has(Field.PERIOD_DEMAND)
+        && has(Field.SKU)
+        && history.demand.hasNoLineFor(text(Field.SKU));
+  }
+
+  /** The days from order to receipt, or else, where orders have only due dates, the lateness. */
+  public Optional<LeadTimes> leadTimes() {
+    return lateness();
+  }
+
+  /** The days past the due date, 0 for an order on time. */
+  public Optional<LeadTimes> lateness() {
+    return Optional.empty();
+  }
+
+  /** As {@link #has}, for a model that can take its lead time from purchase orders. */
+  public boolean hasOrObserved(Field field) {
+    return has(field)
+        || (field == Field.LEAD_TIME
+            && leadTimes().filter(times -> !times.isLateness()).isPresent());
+  }
+
+  /** The item's open purchase lines; absent if the records cannot say what is on order. */
+  public Optional<List<OpenOrder>> openOrders() {
+    return Optional.empty();
+  }
+
+  /** What was dropped, set aside or assumed in reading this item's records, beyond its demand. */
+  public String recordsNote() {
+    return "";
   }
 
   public boolean neverFails() {

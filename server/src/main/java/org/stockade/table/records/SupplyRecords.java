@@ -36,8 +36,13 @@ public final class SupplyRecords {
 
   private static final String EVERYONE = "All records";
 
-  /** Mean days up and down, and where they come from. */
-  public record Estimate(double uptimeDays, double outageDays, boolean hasRecords, String note) {}
+  /** Mean days up and down, and where they come from: outage records or late deliveries. */
+  public record Estimate(
+      double uptimeDays,
+      double outageDays,
+      boolean hasRecords,
+      boolean fromDeliveries,
+      String note) {}
 
   private final Field.Scope kind;
   private final Settings settings;
@@ -146,6 +151,10 @@ public final class SupplyRecords {
             usable().map(entry -> requireNonNull(seen.get(entry.getValue()))).toList());
   }
 
+  double lastDate() {
+    return last;
+  }
+
   Optional<Field> key() {
     return key;
   }
@@ -204,7 +213,8 @@ public final class SupplyRecords {
               + ", so it borrows the pooled figure.";
     }
     return uptime > 0 && outage > 0
-        ? Optional.of(new Estimate(uptime, outage, own.isPresent(), note))
+        ? Optional.of(
+            new Estimate(uptime, outage, own.isPresent(), kind == Field.Scope.DELIVERIES, note))
         : Optional.empty();
   }
 
