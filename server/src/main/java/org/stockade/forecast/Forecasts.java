@@ -1,0 +1,139 @@
+package org.stockade.forecast;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stockade.core.Parallel;
+import org.stockade.core.Require;
+
+/**
+ * The forecasts of a panel's items, which learn from each other. It is fitted once, keeps a few
+ * numbers an item and not the panel, and may be asked from any thread. The same panel always gives
+ * the same answers.
+ */
+public final class Forecasts {
+  /** The season and the weights are learned from at most this many items. */
+  private static final int MOST_TEACHERS = 5000;
+
+  private static final int THIN_STEPS = 6;
+  private static final int THIN_SALES = 3;
+  private static final double STOPPED_SURPRISE = -Math.log(0.01);
+  private static final double STOPPED_DAYS = 56;
+
+  /** The variance of the sizes of sales, over their squared mean, above which they are erratic. */
+  private static final double ERRATIC_SPREAD = 1.5;
+
+  private static final double BAND_TAIL = 0.05;
+
+  private final @Nullable Profile[] profiles;
+  private final double[] weights;
+  private final double stepDays;
+  private final double periodDays;
+
+  private Forecasts(@Nullable Profile[] profiles, double[] weights, double step, double period) {
+    this.profiles = profiles;
+    this.weights = weights;
+    this.stepDays = step;
+    this.periodDays = period;
+  }
+
+  public static Forecasts fit(Panel panel) {
+    Steps steps = new Steps(panel);
+    List<double[]> teachers = teachers(steps);
+    double[] pool = SeasonIndex.pool(teachers, steps.count());
+    double[] weights = Tuner.tune(Trial.from(teachers, pool, steps));
+    SeasonIndex file = SeasonIndex.ofFile(pool, steps.count(), steps.perYear());
+    double[] decays = Profile.decays(steps.days());
+    @Nullable Profile[] profiles = new Profile[steps.items()];
+    Parallel.forEach(
+        profiles.length,
+        256,
+        item -> {
+          double[] row = steps.read(item);
+          Sales sales = Sales.of(row, row.length);
+          if (sales.count() > 0) {
+            SeasonIndex season = file.forItem(row, sales, steps.perYear());
+            profiles[item] = new Profile(row, sales, season, decays);
+          }
+        });
+    return new Forecasts(profiles, weights, steps.days(), panel.periodDays());
+  }
+
+  private static List<double[]> teachers(Steps steps) {
+    int count = Math.min(MOST_TEACHERS, steps.items());
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      rows.add(steps.read((int) ((long) i * steps.items() / count)));
+    }
+    return rows;
+  }
+
+  /**
+   * Demand per period over the next {@code coverDays}: the mean wait for an order plus the days
+   * between reviews. An item that never sold has a mean and an sd of 0.
+   */
+  public Forecast of(int item, double coverDays) {
+    Require.notNegative("cover_days", coverDays);
+    Profile profile = profiles[item];
+    if (profile == null) {
+      return new Forecast(0, 0);
+    }
+    double steps = Math.max(1, coverDays / stepDays);
+    Evidence evidence = Evidence.of(profile, steps, stepDays);
+    Weights weighed = new Weights(weights);
+    weighed.weigh(evidence);
+    double periods = steps * stepDays / periodDays;
+    return new Forecast(
+        evidence.unit() * weighed.mean() / periods,
+        evidence.unit() * Math.sqrt(weighed.variance() / periods));
+  }
+
+  public Set<HistoryFlag> flags(int item) {
+    Profile profile = profiles[item];
+    if (profile == null) {
+      return EnumSet.of(HistoryFlag.NEVER_SOLD);
+    }
+    Set<HistoryFlag> flags = EnumSet.noneOf(HistoryFlag.class);
+    if (profile.known < THIN_STEPS || profile.sales < THIN_SALES) {
+      flags.add(HistoryFlag.THIN);
+    }
+    if (profile.surprise > STOPPED_SURPRISE && profile.silent * stepDays >= STOPPED_DAYS) {
+      flags.add(HistoryFlag.STOPPED);
+    }
+    if (profile.excess > 0 || profile.sizeSpread - 1 > ERRATIC_SPREAD) {
+      flags.add(HistoryFlag.ERRATIC);
+    }
+    return flags;
+  }
+
+  /** The coming periods one by one, for a chart. */
+  public List<Band> ahead(int item, int periods) {
+    Require.whole("periods", periods, 0, 10_000);
+    Profile profile = profiles[item];
+    List<Band> bands = new ArrayList<>();
+    Forecast next = of(item, periodDays);
+    for (int ahead = 1; ahead <= periods; ahead++) {
+      if (profile == null || next.mean() == 0) {
+        bands.add(new Band(0, 0, 0));
+        continue;
+      }
+      double days = ahead * periodDays;
+      Forecast span = of(item, days);
+      int step = profile.end + (int) ((ahead - 0.5) * periodDays / stepDays);
+      double level = span.mean() / Evidence.season(profile, Math.max(1, days / stepDays), stepDays);
+      double mean = level * profile.season.at(step);
+      // The error in the level is shared by a span's periods, so it grows their joint variance.
+      double noise = next.sd() * next.sd() / next.mean();
+      double shared = Math.max(0, span.sd() * span.sd() / span.mean() - noise) / ahead;
+      double spread = Math.log(noise / mean + 2 * shared / span.mean());
+      bands.add(
+          new Band(
+              mean,
+              mean * Math.min(1, GammaLevel.exact(BAND_TAIL, spread)),
+              mean * Math.max(1, GammaLevel.exact(1 - BAND_TAIL, spread))));
+    }
+    return bands;
+  }
+}

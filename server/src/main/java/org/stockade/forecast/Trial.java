@@ -1,0 +1,88 @@
+package org.stockade.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.stockade.core.Parallel;
+
+/**
+ * A forecast that could have been made at a past date, and what followed.
+ *
+ * @param outcome the total that followed, in the evidence's unit
+ * @param scale the item's usual miss in that unit, by which its losses are divided
+ */
+record Trial(Evidence evidence, double outcome, double scale) {
+  private static final int MOST_DATES = 30;
+  private static final int MOST_PROFILES = 40_000;
+
+  /** An outcome counts up to this many sds above the usual forecast, lest one decide the tuning. */
+  private static final double WILDEST = 8;
+
+  private static final int SPANS_EACH = 2;
+  private static final double LONGEST_DAYS = 365;
+
+  /** Trials from dates spread over the last three quarters of the history, newest first. */
+  static List<Trial> from(List<double[]> rows, double[] pool, Steps steps) {
+    int count = steps.count();
+    int earliest = Math.max(2, count / 4);
+    int dates = Math.min(MOST_DATES, count - earliest);
+    if (dates <= 0) {
+      return List.of();
+    }
+    double[] decays = Profile.decays(steps.days());
+    double longest = Math.max(1, Math.min(count / 4.0, LONGEST_DAYS / steps.days()));
+    double share = (double) MOST_PROFILES / dates / rows.size();
+    List<List<Trial>> byDate =
+        Parallel.map(
+            IntStream.range(0, dates).boxed().toList(),
+            date -> {
+              int end = count - 1 - date * (count - earliest) / dates;
+              SeasonIndex file = SeasonIndex.ofFile(pool, end, steps.perYear());
+              SplittableRandom random = new SplittableRandom(date);
+              Weights usual = new Weights(Weights.usual());
+              List<Trial> trials = new ArrayList<>();
+              for (double[] row : rows) {
+                if (random.nextDouble() >= share) {
+                  continue;
+                }
+                Sales sales = Sales.of(row, end);
+                // An item that had yet to sell is in the file because it sold later.
+                if (sales.count() == 0) {
+                  continue;
+                }
+                Profile item =
+                    new Profile(row, sales, file.forItem(row, sales, steps.perYear()), decays);
+                for (int i = 0; i < SPANS_EACH; i++) {
+                  double place = (i + random.nextDouble()) / SPANS_EACH;
+                  int span = Math.min(count - end, (int) Math.pow(longest + 1, place));
+                  add(trials, item, row, span, steps.days(), usual);
+                }
+              }
+              return trials;
+            });
+    return byDate.stream().flatMap(List::stream).toList();
+  }
+
+  private static void add(
+      List<Trial> trials, Profile item, double[] row, int span, double days, Weights usual) {
+    double outcome = 0;
+    for (int t = item.end; t < item.end + span; t++) {
+      outcome += row[t];
+    }
+    if (Double.isNaN(outcome)) {
+      return;
+    }
+    Evidence evidence = Evidence.of(item, span, days);
+    usual.weigh(evidence);
+    double least = item.mean * (0.03 + 1.0 / item.known);
+    double variance =
+        item.variance + (double) item.excess * item.excess / item.known + least * least;
+    double plain =
+        Math.sqrt(variance * span * (1 + span * days / Steps.YEAR_DAYS)) / evidence.unit();
+    double sd = Math.sqrt(usual.variance());
+    double wildest = usual.mean() + WILDEST * Math.max(plain, sd);
+    trials.add(
+        new Trial(evidence, Math.min(outcome / evidence.unit(), wildest), Math.max(plain, sd)));
+  }
+}
