@@ -16,13 +16,14 @@ public final class Overwrites {
   private Overwrites() {}
 
   /** Whether results will overwrite formulas. Refuses to write into part of an array or a pivot. */
-  public static boolean replacesFormulas(SheetEdit edit, Sheet sheet, Consumer<String> warnings) {
+  public static boolean replacesFormulas(
+      SheetEdit edit, Sheet sheet, List<Area> unwritable, Consumer<String> warnings) {
     int replaced = 0;
     for (int row = 0; row <= edit.lastRow(); row++) {
       RowEdit changes = edit.row(row);
       for (int i = 0; i < changes.size(); i++) {
         int column = changes.column(i);
-        for (Area area : sheet.reserved()) {
+        for (Area area : unwritable) {
           if (area.contains(row, column)) {
             throw new InputException(
                 "On "

@@ -27,6 +27,7 @@ import org.stockade.table.Filling;
 import org.stockade.table.Sheet;
 import org.stockade.table.SheetEdit;
 import org.stockade.workbook.format.Book;
+import org.stockade.workbook.format.Floating;
 import org.stockade.workbook.format.NumberFormats;
 import org.stockade.workbook.format.Overwrites;
 import org.stockade.workbook.format.Unreadable;
@@ -46,6 +47,10 @@ public final class XlsBook implements Book {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<org.apache.poi.ss.usermodel.Cell, Cell.Format> formulaFormats = new HashMap<>();
+
+  /** Each sheet's reserved areas, but for those that are only hidden by a drawing. */
+  private final Map<Sheet, List<Area>> unwritable = new HashMap<>();
+
   private final boolean callsOwnFunctions;
 
   private XlsBook(HSSFWorkbook workbook, FillOptions options) {
@@ -99,7 +104,10 @@ public final class XlsBook implements Book {
     for (SheetEdit edit : edits) {
       sheets.stream()
           .filter(sheet -> sheet.name().equals(edit.name()))
-          .forEach(sheet -> Overwrites.replacesFormulas(edit, sheet, warnings::add));
+          .forEach(
+              sheet ->
+                  Overwrites.replacesFormulas(
+                      edit, sheet, unwritable.getOrDefault(sheet, List.of()), warnings::add));
       writer.apply(edit, WriteMode.FILL);
     }
     if (callsOwnFunctions) {
@@ -145,6 +153,8 @@ public final class XlsBook implements Book {
                         record.getXFIndex(),
                         index -> NumberFormats.of(workbook.getCellStyleAt(index))),
                     sheet));
+    unwritable.put(sheet, List.copyOf(sheet.reserved()));
+    Floating.reserve(XlsDrawings.areas(source), sheet);
     return sheet;
   }
 

@@ -19,10 +19,11 @@ import org.stockade.cell.Cell;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
-import org.stockade.table.Area;
 import org.stockade.table.RowEdit;
 import org.stockade.table.SheetEdit;
+import org.stockade.workbook.format.FilterNote;
 import org.stockade.workbook.format.NumberFormats;
+import org.stockade.workbook.format.References;
 import org.stockade.workbook.format.WriteMode;
 
 /** Carries out edits on a loaded xls workbook. */
@@ -74,7 +75,9 @@ final class XlsWriter {
               sheet.setColumnWidth(column, 256 * width);
               sheet.setColumnHidden(column, false);
             });
-    edit.newColumns().forEach(columns -> warnOfFilter(sheet, columns));
+    if (mode == WriteMode.FILL) {
+      warnOfFilter(sheet, edit);
+    }
     workbook.forEach(any -> any.setForceFormulaRecalculation(true));
   }
 
@@ -152,17 +155,13 @@ final class XlsWriter {
   }
 
   /** POI can only add a second set of filter buttons, so the planner is told instead. */
-  private void warnOfFilter(HSSFSheet sheet, SheetEdit.NewColumns columns) {
+  private void warnOfFilter(HSSFSheet sheet, SheetEdit edit) {
     for (HSSFName name : workbook.getAllNames()) {
       if (name.getNameName().equals("_FilterDatabase")
-          && name.getSheetIndex() == workbook.getSheetIndex(sheet)) {
-        warnings.accept(
-            "The filter on "
-                + Words.quote(sheet.getSheetName())
-                + " ends before column "
-                + Area.letters(columns.first())
-                + ". Switch it off and on before sorting, so that the results move with their"
-                + " rows.");
+          && name.getSheetIndex() == workbook.getSheetIndex(sheet)
+          && !name.isDeleted()) {
+        String range = String.valueOf(name.getRefersToFormula()).replaceFirst("(?s).*!", "");
+        FilterNote.about(References.area(range), edit).ifPresent(warnings);
       }
     }
   }

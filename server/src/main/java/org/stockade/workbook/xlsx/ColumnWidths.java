@@ -7,14 +7,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.stockade.workbook.xml.Xml;
 import org.stockade.workbook.xml.XmlOutput;
 
 /** A sheet's ranges of columns. They may not overlap, so each new width is cut out of its range. */
 final class ColumnWidths {
   private final List<Map<String, String>> ranges = new ArrayList<>();
+  private String usual = "9.14";
 
   void add(Map<String, String> range) {
     ranges.add(range);
+  }
+
+  /** From the attributes of sheetFormatPr. */
+  void setUsual(Map<String, String> format) {
+    usual = format.getOrDefault("defaultColWidth", usual);
+  }
+
+  /** In characters, by column from 0. */
+  double of(int column) {
+    Map<String, String> range = holding(column + 1);
+    return Xml.isTrue(range.get("hidden"))
+        ? 0
+        : Double.parseDouble(range.getOrDefault("width", usual));
   }
 
   /** Writes the ranges with the new widths, which are by column from 0. */
@@ -30,12 +45,15 @@ final class ColumnWidths {
     }
   }
 
+  private Map<String, String> holding(int number) {
+    return ranges.stream()
+        .filter(range -> bound(range, "min") <= number && number <= bound(range, "max"))
+        .findFirst()
+        .orElse(Map.of());
+  }
+
   private void setWidth(int number, int width) {
-    Map<String, String> holder =
-        ranges.stream()
-            .filter(range -> bound(range, "min") <= number && number <= bound(range, "max"))
-            .findFirst()
-            .orElse(Map.of());
+    Map<String, String> holder = holding(number);
     if (ranges.remove(holder)) {
       addRange(holder, bound(holder, "min"), number - 1);
       addRange(holder, number + 1, bound(holder, "max"));

@@ -2,6 +2,7 @@ package org.stockade.workbook.xlsx;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,10 @@ final class SheetReader {
   boolean callsOwnFunctions;
   boolean isProtected;
   Optional<Area> filter = Optional.empty();
+  final ColumnWidths widths = new ColumnWidths();
+
+  /** The sheet's reserved areas, but for those that are only hidden by a drawing. */
+  List<Area> unwritable = List.of();
 
   private final XlsxStyles styles;
   private final PlainCell plain = new PlainCell();
@@ -43,6 +48,14 @@ final class SheetReader {
           row = NextPosition.row(in, row);
           readRow(in, strings, row);
         }
+      } else if (in.is("cols")) {
+        while (in.nextTag()) {
+          widths.add(in.attributes());
+          in.skipElement();
+        }
+      } else if (in.is("sheetFormatPr")) {
+        widths.setUsual(in.attributes());
+        in.skipElement();
       } else if (in.is("mergeCells")) {
         while (in.nextTag()) {
           Optional.ofNullable(in.attribute("ref"))
@@ -60,6 +73,7 @@ final class SheetReader {
       }
     }
     in.finish();
+    unwritable = List.copyOf(sheet.reserved());
   }
 
   /** Zeros outside the inputs are no reason to load the workbook whole. */

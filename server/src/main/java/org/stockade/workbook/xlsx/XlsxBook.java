@@ -13,13 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.stockade.cell.Cell;
 import org.stockade.table.Area;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
 import org.stockade.table.Sheet;
 import org.stockade.table.SheetEdit;
 import org.stockade.workbook.format.Book;
-import org.stockade.workbook.format.NumberFormats;
+import org.stockade.workbook.format.Floating;
 import org.stockade.workbook.format.References;
 import org.stockade.workbook.format.Unreadable;
 import org.stockade.workbook.format.WriteMode;
@@ -77,10 +79,7 @@ public final class XlsxBook implements Book {
       if (book.callsOwnFunctions
           || book.readers.values().stream().anyMatch(reader -> reader.hasUnsavedValues)) {
         boolean calculated =
-            book.withFormulas(
-                List.of(),
-                formulas ->
-                    formulas.renew(book.sheets, cell -> NumberFormats.of(cell.getCellStyle())));
+            book.withFormulas(List.of(), formulas -> formulas.renew(book.sheets, book::formatOf));
         book.callsOwnFunctions &= calculated;
       }
       opened = true;
@@ -169,6 +168,11 @@ public final class XlsxBook implements Book {
     return index.part("styles").filter(parts::has);
   }
 
+  /** By our own reading of the styles, since POI does not count those in mc:AlternateContent. */
+  private Cell.Format formatOf(org.apache.poi.ss.usermodel.Cell cell) {
+    return styles.format((int) ((XSSFCell) cell).getCTCell().getS());
+  }
+
   private void writeOwnFormulas(List<SheetEdit> written, boolean freeze, Path target)
       throws IOException {
     List<SheetEdit> edits = new ArrayList<>();
@@ -222,6 +226,7 @@ public final class XlsxBook implements Book {
         try (InputStream in = parts.open(tab.part(), share -> progress.at("Reading", share))) {
           reader.read(in, strings);
         }
+        Floating.reserve(XlsxDrawings.areas(parts, tab.part(), reader.widths), sheet);
         readers.put(tab.name(), reader);
         callsOwnFunctions |= reader.callsOwnFunctions;
       }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.stockade.cell.Cell;
 import org.stockade.workbook.format.NumberFormats;
@@ -96,10 +97,10 @@ final class XlsxStyles {
         0,
         overFigures ? -2 : -1,
         style ->
-            Xml.child(document.getDocumentElement(), "fonts")
+            list("fonts")
                 .ifPresent(
                     fonts -> {
-                      List<Element> all = Xml.children(fonts, "font");
+                      List<Element> all = Xml.chosen(fonts, "font");
                       Element font =
                           all.isEmpty()
                               ? Xml.append(fonts, "font")
@@ -144,8 +145,12 @@ final class XlsxStyles {
           Element style =
               (Element) styles.get(base >= 0 && base < styles.size() ? base : 0).cloneNode(true);
           apply.accept(style);
-          return indexOf(style, styles, (Element) styles.get(0).getParentNode());
+          return indexOf(style, styles, list("cellXfs").orElseThrow());
         });
+  }
+
+  private Optional<Element> list(String name) {
+    return Xml.chosen(document.getDocumentElement(), name).stream().findFirst();
   }
 
   private int indexOf(Element wanted, List<Element> known, Element list) {

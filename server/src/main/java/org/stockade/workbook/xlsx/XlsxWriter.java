@@ -20,6 +20,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.stockade.core.Words;
 import org.stockade.table.Area;
 import org.stockade.table.SheetEdit;
+import org.stockade.workbook.format.FilterNote;
 import org.stockade.workbook.format.Overwrites;
 import org.stockade.workbook.format.WriteMode;
 import org.stockade.workbook.xml.XmlOutput;
@@ -121,10 +122,16 @@ final class XlsxWriter {
         smallParts.widenFilterName(tab, wider);
       }
     }
+    if (setup.mode() == WriteMode.FILL) {
+      read.filter
+          .flatMap(filter -> FilterNote.about(widerFilters.getOrDefault(edit, filter), edit))
+          .ifPresent(book.warnings()::add);
+    }
     if (setup.mode() == WriteMode.FREEZE
         || (setup.mode() == WriteMode.FILL
             && read.hasFormulas
-            && Overwrites.replacesFormulas(edit, read.sheet, book.warnings()::add))) {
+            && Overwrites.replacesFormulas(
+                edit, read.sheet, read.unwritable, book.warnings()::add))) {
       smallParts.dropCalculationChain();
     }
     if (read.isProtected && setup.mode() == WriteMode.FILL) {

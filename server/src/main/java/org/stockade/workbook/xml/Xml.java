@@ -87,7 +87,35 @@ public final class Xml {
 
   /** The children of a list element such as {@code sheets}, if it is there. */
   public static List<Element> items(Element parent, String list, String name) {
-    return child(parent, list).map(element -> children(element, name)).orElse(List.of());
+    return chosen(parent, list).stream()
+        .findFirst()
+        .map(element -> chosen(element, name))
+        .orElse(List.of());
+  }
+
+  /** The children as Excel counts them: an mc:AlternateContent stands for one of its branches. */
+  public static List<Element> chosen(Element parent, String name) {
+    List<Element> found = new ArrayList<>();
+    for (Element child : children(parent, "*")) {
+      if (child.getLocalName().equals("AlternateContent")) {
+        children(child, "*").stream()
+            .filter(Xml::isKnownToExcel)
+            .findFirst()
+            .ifPresent(branch -> found.addAll(chosen(branch, name)));
+      } else if (name.equals("*") || name.equals(child.getLocalName())) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** A fallback requires nothing. */
+  private static boolean isKnownToExcel(Element branch) {
+    return Pattern.compile("\\S+")
+        .matcher(branch.getAttribute("Requires"))
+        .results()
+        .map(prefix -> String.valueOf(branch.lookupNamespaceURI(prefix.group())))
+        .allMatch(uri -> uri.matches("http://schemas\\.(microsoft\\.com|openxmlformats\\.org)/.*"));
   }
 
   /** A last child in the parent's namespace, from pairs of attribute name and value. */
