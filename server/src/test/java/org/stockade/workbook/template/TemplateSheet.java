@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -27,6 +28,18 @@ import org.stockade.workbook.formula.OwnCalls;
 final class TemplateSheet {
   static final byte[] BRAND = {0x14, 0x60, 0x6e};
   private static final byte[] INPUT = {(byte) 0xff, (byte) 0xf6, (byte) 0xd5};
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "percent",
+          "0.0%",
+          "figure",
+          "#,##0.0",
+          "whole",
+          "#,##0",
+          "money",
+          "#,##0.00",
+          "date",
+          "yyyy-mm-dd");
 
   /** What an input cell accepts, as a formula of the cell x and in words. */
   enum Check {
@@ -226,11 +239,11 @@ final class TemplateSheet {
         workbook
             .createDataFormat()
             .getFormat(
-                look.contains("percent")
-                    ? "0.0%"
-                    : look.contains("figure")
-                        ? "#,##0.0"
-                        : look.contains("whole") ? "#,##0" : "General"));
+                Stream.of(look.split(" ", -1))
+                    .filter(FORMATS::containsKey)
+                    .map(FORMATS::get)
+                    .findFirst()
+                    .orElse("General")));
     style.setFont(font);
     return style;
   }

@@ -44,6 +44,8 @@ final class Templates {
           Templates::echelon,
           "batch",
           Templates::batch,
+          "sample-planner",
+          templates -> new SampleWorkbook(templates.workbook, new SampleCompany()).write(),
           "textbook-items",
           Templates::textbook);
 
