@@ -76,6 +76,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePartsOfWorkbookKeepTheirOrder() {
+    assertParts(
+        "workbook",
+        List.of("format", "xml", "formula", "csv", "xls", "xlsx"),
+        "Filler",
+        "Formats",
+        "FormatCodes",
+        "Destination");
+  }
+
+  @Test
   void packagesFormNoCyclesButThroughTheEntryPoints() {
     slices()
         .matching("org.stockade.(**)")

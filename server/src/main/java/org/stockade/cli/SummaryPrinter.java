@@ -14,10 +14,12 @@ record SummaryPrinter(PrintWriter out) {
 
   void print(Summary summary) {
     summary.tables().forEach(this::print);
+    summary.assumptions().forEach(assumption -> line("Assumed: " + assumption));
+    summary.warnings().forEach(warning -> line("Note: " + warning));
     Summary.Totals totals = summary.totals();
     compare(totals.eoq(), "the plain EOQ");
     compare(totals.current(), "your present policy");
-    summary.warnings().forEach(warning -> line("Note: " + warning));
+    summary.headlines().forEach(this::line);
   }
 
   private void print(Summary.Table table) {

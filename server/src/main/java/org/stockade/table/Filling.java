@@ -36,7 +36,7 @@ public final class Filling {
     reading = Reading.of(workbook, historyFiles, options);
     solved = solve(reading.ready(), findings, progress);
     itemEdits = Placement.of(solved, warnings::add);
-    summary = findings.summary(reading, solved, warnings);
+    summary = findings.summary(options, reading, solved, warnings);
     // With --sheet, an earlier fill's rows may belong to the sheets that are not being filled.
     ownSheets =
         findings.sheets(

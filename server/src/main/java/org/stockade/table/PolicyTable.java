@@ -1,9 +1,7 @@
 package org.stockade.table;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
@@ -77,8 +75,12 @@ public final class PolicyTable {
               ? "table holds no items; it must have a header row with an item on each row below"
               : forCells(String.join(" ", problems)));
     }
-    Set<PolicyColumn> columns = EnumSet.noneOf(PolicyColumn.class);
-    filling.tables().forEach(table -> columns.addAll(table.columns));
+    List<PolicyColumn> columns =
+        Stream.concat(
+                filling.tables().stream().flatMap(SolvedTable::pinnedColumns).sorted(),
+                filling.tables().stream().flatMap(table -> table.columns().stream()))
+            .distinct()
+            .toList();
     Catalogue.requireSpillFits((long) range.rows().size() * columns.size());
     return new Cell.Range(
         IntStream.range(0, range.rows().size())

@@ -7,8 +7,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.core.Words;
 
-/** What a fill read, assumed and did. The command line prints it and the upload page shows it. */
-public record Summary(List<Table> tables, List<String> warnings, Totals totals) {
+/**
+ * What a fill read, assumed and did. The command line prints it and the upload page shows it.
+ *
+ * @param headlines what the whole list comes to, a sentence or two each
+ * @param assumptions what was taken for granted, each with the number of items that it concerns
+ */
+public record Summary(
+    List<Table> tables,
+    List<String> warnings,
+    Totals totals,
+    List<String> headlines,
+    List<String> assumptions) {
+  public Summary(List<Table> tables, List<String> warnings, Totals totals) {
+    this(tables, warnings, totals, List.of(), List.of());
+  }
+
   /** A column, the input that it was read as (empty if none), its unit and its first values. */
   public record Column(
       String letter, String header, String input, String unit, List<String> samples) {}
@@ -155,11 +169,17 @@ public record Summary(List<Table> tables, List<String> warnings, Totals totals) 
                         >= 4)
             .toList(),
         warnings,
-        totals);
+        totals,
+        headlines,
+        assumptions);
   }
 
   public Summary withWarnings(List<String> more) {
     return new Summary(
-        tables, Stream.concat(warnings.stream(), more.stream()).distinct().toList(), totals);
+        tables,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+        totals,
+        headlines,
+        assumptions);
   }
 }

@@ -245,7 +245,7 @@ class FunctionsTest {
     assertThat(table.get(2)).containsOnly(Cell.BLANK);
     assertThat(table.get(3).get(6).text()).contains("\"x\"");
     assertThat(error("POLICY_TABLE({\"Demand\",\"Outage days\";250,18})"))
-        .contains("order_cost", "defaults")
+        .contains("What service level do you want?", "defaults")
         .doesNotContain("--");
   }
 

@@ -14,6 +14,7 @@ import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
 import org.stockade.table.column.ValueReader;
+import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.plan.Advice;
@@ -37,7 +38,7 @@ public final class ItemTable {
   /** In delimited text, the column into which a stray separator would push a row's last cell. */
   private final int strayColumn;
 
-  ItemTable(Block block, Settings settings, History history) {
+  ItemTable(Block block, Settings settings, History history, ColumnMaps maps) {
     this.inputs = new BlockInputs(block, Field.Scope.ITEMS, settings);
     this.history = history;
     history.join(inputs);
@@ -60,7 +61,7 @@ public final class ItemTable {
             ? beyond
             : -1;
     questions =
-        new TableQuestions(inputs, history, chooser)
+        new TableQuestions(inputs, history, chooser, maps)
             .about(models.isEmpty() ? Set.of(chooser.forTable()) : models.keySet());
   }
 
@@ -105,7 +106,7 @@ public final class ItemTable {
     models.forEach(
         (model, count) -> {
           used.addAll(chooser.reads(model));
-          counts.put(model.name, count);
+          counts.merge(model.name, count, Integer::sum);
         });
     used.addAll(defaultsUsed.keySet());
     List<String> defaults = new ArrayList<>();
@@ -128,11 +129,15 @@ public final class ItemTable {
   private String assumedUnit(Field field) {
     boolean periodic = models.keySet().stream().anyMatch(RowModel::isPeriodic);
     boolean continuous = models.keySet().stream().anyMatch(model -> !model.isPeriodic());
-    if (field == Field.CARRYING_RATE || (field == Field.HOLDING_COST && !periodic)) {
+    if (field == Field.CARRYING_RATE
+        || ((field == Field.HOLDING_COST || field == Field.BACKORDER_COST) && !periodic)) {
       return "per year";
     }
     if (field == Field.DEMAND_SD) {
       return "in the demand's unit of time";
+    }
+    if (field == Field.LEAD_TIME_SD) {
+      return "in the lead time's unit";
     }
     if (field == Field.HOLDING_COST && continuous) {
       return "per year or per period, by model";
@@ -154,8 +159,7 @@ public final class ItemTable {
               .distinct()
               .limit(1000)
               .toList();
-      if (!names.isEmpty()
-          && names.stream().noneMatch(name -> ModelChooser.named(name).isPresent())) {
+      if (!names.isEmpty() && names.stream().noneMatch(ModelChooser::isModel)) {
         inputs.drop(Field.MODEL);
         warnings.add(
             column.name

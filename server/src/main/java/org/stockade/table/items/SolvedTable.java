@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.core.Deadline;
@@ -21,6 +22,7 @@ import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
+import org.stockade.table.plan.RowModel;
 
 /** The results of a table's rows. */
 public final class SolvedTable {
@@ -30,7 +32,7 @@ public final class SolvedTable {
   private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
 
   public final ItemTable table;
-  public final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
+  private final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
 
   /** By row and {@link PolicyColumn#slot}. */
   private final Grid results = new Grid();
@@ -61,6 +63,29 @@ public final class SolvedTable {
       progress.accept(waiting.length);
     }
     return solved;
+  }
+
+  /** The columns in the order to write them: each model's own, then the rest, the note last. */
+  public List<PolicyColumn> columns() {
+    boolean everyday = table.models().stream().allMatch(RowModel::isEveryday);
+    Stream<PolicyColumn> first =
+        everyday
+            ? table.models().stream().flatMap(model -> model.results().stream())
+            : pinnedColumns().filter(column -> column != PolicyColumn.NOTE);
+    return Stream.concat(first, columns.stream()).distinct().toList();
+  }
+
+  /** Those of its columns that formulas may count on finding first, in their order. */
+  public Stream<PolicyColumn> pinnedColumns() {
+    return columns.stream()
+        .filter(
+            column ->
+                table.models().stream().anyMatch(model -> model.pinnedColumns().contains(column)));
+  }
+
+  /** The settings that some row has used. */
+  public Set<Field> settingsUsed() {
+    return defaultsUsed.keySet();
   }
 
   public Cell get(int row, PolicyColumn result) {

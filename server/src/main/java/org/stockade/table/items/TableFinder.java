@@ -70,7 +70,9 @@ final class TableFinder {
   /** Keeps the blocks that are meant as items, or else the nearest, to say what it lacks. */
   private void chooseTables(SheetRoles roles, List<Sheet> sheets) {
     List<ItemTable> found =
-        roles.items.stream().map(block -> new ItemTable(block, settings, history)).toList();
+        roles.items.stream()
+            .map(block -> new ItemTable(block, settings, history, new ColumnMaps(options.maps())))
+            .toList();
     for (ItemTable table : found) {
       long core = SheetRoles.coreColumns(table.inputs.block);
       if (!table.items.isEmpty()
@@ -104,7 +106,10 @@ final class TableFinder {
                                       .fullestRow().stream())
                           .filter(block -> !block.columns().isEmpty())
                           .findFirst()
-                          .map(block -> new ItemTable(block, settings, history)))
+                          .map(
+                              block ->
+                                  new ItemTable(
+                                      block, settings, history, new ColumnMaps(options.maps()))))
           .ifPresent(tables::add);
     }
     tables.forEach(table -> warnings.addAll(table.warnings()));

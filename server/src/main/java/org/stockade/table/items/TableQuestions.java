@@ -1,20 +1,16 @@
 package org.stockade.table.items;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockade.cell.Span;
-import org.stockade.core.Words;
 import org.stockade.table.Answer;
 import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
-import org.stockade.table.column.ValueReader;
+import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.layout.Block;
@@ -24,39 +20,30 @@ import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
-record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser) {
-  private static final Set<Field> NEED_A_UNIT =
-      EnumSet.of(
-          Field.DEMAND,
-          Field.UPTIME,
-          Field.OUTAGE,
-          Field.LEAD_TIME,
-          Field.OUTAGE_RATE,
-          Field.LOSSES);
-  private static final Set<Field> PER_PERIOD =
-      EnumSet.of(
-          Field.DEMAND,
-          Field.HOLDING_COST,
-          Field.CARRYING_RATE,
-          Field.BACKORDER_COST,
-          Field.RETAILER_HOLDING,
-          Field.DISTRIBUTOR_HOLDING,
-          Field.LEAD_TIME,
-          Field.OUTAGE);
-
+record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser, ColumnMaps maps) {
+  /** The shortest way to an answer comes first. */
   List<Summary.Question> about(Set<RowModel> models) {
     Set<Summary.Question> questions = new LinkedHashSet<>();
-    List<RowModel> possible = models.stream().filter(model -> missing(model).isEmpty()).toList();
-    for (RowModel model : possible.isEmpty() ? models : possible) {
-      missing(model).forEach(field -> questions.add(model.askFor(field)));
+    UnitQuestions units = new UnitQuestions(inputs, history, chooser.offered);
+    Map<Field, Summary.Question> lookAlikes =
+        new LookAlikeQuestions(inputs, chooser.offered, maps).about(models);
+    for (RowModel model : nearest(models)) {
+      missing(model)
+          .forEach(field -> questions.add(lookAlikes.getOrDefault(field, askFor(model, field))));
       Set<Field> read = chooser.reads(model);
       for (Field field : read) {
-        inputs.question(field).or(() -> unitQuestion(model, field)).ifPresent(questions::add);
+        inputs.question(field).or(() -> units.about(model, field)).ifPresent(questions::add);
       }
-      if (model.isPeriodic()) {
-        periodQuestion(read).ifPresent(questions::add);
-      }
+      units.aboutThePeriod(model, read).ifPresent(questions::add);
     }
+    // Once read, these would move a row to the model that uses them.
+    for (Field field : List.of(Field.DEMAND_SD, Field.LEAD_TIME_SD, Field.REVIEW)) {
+      inputs
+          .question(field)
+          .or(() -> units.about(chooser.forTable(), field))
+          .ifPresent(questions::add);
+    }
+    questions.addAll(lookAlikes.values());
     for (Field key : history.keys()) {
       if (inputs.offers(key)) {
         inputs.question(key).ifPresent(questions::add);
@@ -67,6 +54,41 @@ record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser)
       }
     }
     return List.copyOf(questions);
+  }
+
+  /** The models that the table has every input for, or else the one that lacks least. */
+  private List<RowModel> nearest(Set<RowModel> models) {
+    List<RowModel> possible = models.stream().filter(model -> missing(model).isEmpty()).toList();
+    if (!possible.isEmpty() || chooser.offered.contains(Field.MODEL)) {
+      return possible.isEmpty() ? List.copyOf(models) : possible;
+    }
+    // An input whose column has a question is in no row yet, and may complete another model.
+    return List.of(chooser.forTable());
+  }
+
+  /** Where one other answer would do as well, the question offers it too. */
+  private Summary.Question askFor(RowModel model, Field field) {
+    Summary.Question question = model.askFor(field, chooser.offered::contains);
+    List<Answer> answers = new ArrayList<>(question.answers());
+    Optional<RowModel> rival =
+        missing(model).size() == 1 ? chooser.equallyNear(model) : Optional.empty();
+    rival
+        .filter(other -> !missing(other).equals(List.of(field)))
+        .ifPresent(
+            other ->
+                missing(other)
+                    .forEach(
+                        instead -> {
+                          Summary.Question asked = other.askFor(instead, chooser.offered::contains);
+                          answers.add(
+                              Answer.type(
+                                  asked.input(), "", "instead, for the " + other.name + " model"));
+                          asked.answers().stream()
+                              .filter(answer -> answer.how() == Answer.How.EDIT)
+                              .limit(1)
+                              .forEach(answers::add);
+                        }));
+    return Summary.Question.of(question.prompt(), question.help(), question.problem(), answers);
   }
 
   private List<Field> missing(RowModel model) {
@@ -90,90 +112,5 @@ record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser)
     return key == Field.SUPPLIER
         ? !typedSupply
         : !inputs.offers(Field.DEMAND) || (history.hasSupply() && !typedSupply);
-  }
-
-  private Optional<Summary.Question> unitQuestion(RowModel model, Field field) {
-    if (!NEED_A_UNIT.contains(field) || model.takesBare(field, chooser.offered::contains)) {
-      return Optional.empty();
-    }
-    return inputs
-        .column(field)
-        .filter(ValueReader::lacksSpan)
-        .map(
-            input ->
-                unitQuestion(
-                    field,
-                    input.name,
-                    (name, label) -> inputs.map(inputs.placeOf(field).orElseThrow(), name, label)))
-        .or(
-            () ->
-                inputs
-                    .fallback(field)
-                    .filter(ValueReader::lacksSpan)
-                    .map(
-                        input ->
-                            unitQuestion(
-                                field,
-                                input.label(),
-                                (name, label) -> Answer.type(name, "", label))));
-  }
-
-  private static Summary.Question unitQuestion(
-      Field field, String source, BiFunction<String, String, Answer> readAs) {
-    boolean duration = field.kind == Field.Kind.DURATION;
-    List<Answer> answers = new ArrayList<>();
-    for (Span span :
-        duration
-            ? List.of(Span.DAY, Span.WEEK, Span.MONTH)
-            : List.of(Span.YEAR, Span.MONTH, Span.WEEK, Span.DAY)) {
-      String unit = duration ? Words.label(span) + "s" : "per " + Words.label(span);
-      String name =
-          field.namedSpan().equals(Optional.of(span)) ? field.id : field.words() + " " + unit;
-      answers.add(readAs.apply(name, duration ? "in " + unit : unit));
-    }
-    return Summary.Question.of(
-        "In which unit of time is the " + field.words() + "?",
-        "",
-        source + " has no unit of time",
-        answers);
-  }
-
-  private Optional<Summary.Question> periodQuestion(Set<Field> read) {
-    Field demand = inputs.offers(Field.PERIOD_DEMAND) ? Field.PERIOD_DEMAND : Field.DEMAND;
-    boolean known =
-        chooser.offered.contains(Field.PERIOD)
-            || !history.demand.isEmpty()
-            || sources(demand)
-                .anyMatch(
-                    input ->
-                        input.survey.cellsHaveSpans
-                            || input.meaning.span().filter(span -> span != Span.YEAR).isPresent());
-    if (known) {
-      return Optional.empty();
-    }
-    // In a sheet of mixed models the columns with units may be meant for the other rows.
-    return PER_PERIOD.stream()
-        .filter(
-            field ->
-                read.contains(field)
-                    && !chooser.offered.contains(Field.ORDER_COST)
-                    && !(field == Field.LEAD_TIME && chooser.offered.contains(Field.TRANSIT)))
-        .flatMap(this::sources)
-        .filter(
-            input ->
-                input.meaning.span().isPresent() || input.meaning.field() == Field.CARRYING_RATE)
-        .findFirst()
-        .map(
-            input ->
-                Questions.unclear(
-                    "How often do you order?",
-                    input.label() + " has a unit of time, but the length of a period is not known",
-                    Stream.of(Span.WEEK, Span.DAY, Span.MONTH, Span.QUARTER, Span.YEAR)
-                        .map(span -> Answer.set(Field.PERIOD.id, Words.label(span), ""))
-                        .toArray(Answer[]::new)));
-  }
-
-  private Stream<ValueReader> sources(Field field) {
-    return Stream.concat(inputs.column(field).stream(), inputs.fallback(field).stream());
   }
 }

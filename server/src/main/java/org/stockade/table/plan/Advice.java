@@ -18,11 +18,19 @@ public final class Advice {
   /** A yearly cost and the average units on hand. */
   public record Position(double cost, double stock) {}
 
+  /** The units wanted a year, the share of them met at once, and the average units on hand. */
+  public record Service(double demand, double fillRate, double stock) {}
+
   /** Empty where the period's length or the costs are unknown. */
   public Optional<Position> advised = Optional.empty();
 
   public Optional<Position> current = Optional.empty();
   public Optional<Position> eoq = Optional.empty();
+
+  /** What the advice and the present policy give, for the models that know both. */
+  public Optional<Service> service = Optional.empty();
+
+  public Optional<Service> currentService = Optional.empty();
 
   /** The yearly cost over that with a supplier who never fails. */
   public double unreliability;

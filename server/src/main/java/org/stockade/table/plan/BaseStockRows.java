@@ -3,6 +3,7 @@ package org.stockade.table.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
@@ -14,10 +15,13 @@ import org.stockade.model.continuous.Supply;
 import org.stockade.model.periodic.BaseStock;
 import org.stockade.model.periodic.PeriodicSupply;
 import org.stockade.model.periodic.StockCosts;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Reorder;
 import org.stockade.probability.Periods;
 import org.stockade.simulation.PeriodicSimulation;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.RowSources;
 
 /** Order up to a level each period, from a supplier that sometimes fails to ship. */
 final class BaseStockRows extends PeriodicRows {
@@ -67,8 +71,10 @@ final class BaseStockRows extends PeriodicRows {
   }
 
   @Override
-  public boolean takesBare(Field field, Predicate<Field> offered) {
-    return field == Field.LEAD_TIME ? offered.test(Field.TRANSIT) : super.takesBare(field, offered);
+  public boolean takesBare(Field field, Predicate<Field> offered, boolean demandHasUnit) {
+    return field == Field.LEAD_TIME
+        ? offered.test(Field.TRANSIT)
+        : super.takesBare(field, offered, demandHasUnit);
   }
 
   @Override
@@ -83,10 +89,38 @@ final class BaseStockRows extends PeriodicRows {
     };
   }
 
+  /** Its costs are per period if they have no unit, and the reorder model's are per year. */
+  @Override
+  boolean isOutgrownBy(RowSources row) {
+    boolean passesOver =
+        hasAny(row, Field.LEAD_TIME_SD, Field.REVIEW)
+            || (row.has(Field.TARGET) && row.has(Field.BACKORDER_COST));
+    return passesOver
+        && !hasAny(row, Field.TRANSIT, Field.SIMULATE_PERIODS)
+        && Stream.of(Field.HOLDING_COST, Field.BACKORDER_COST)
+            .noneMatch(
+                field ->
+                    row.has(field)
+                        && !row.value(field).percent()
+                        && row.value(field).span().isEmpty());
+  }
+
+  @Override
+  void addOwnColumns(Advice advice, ItemRow row, Reorder model, Performance advised) {
+    advice.put(PolicyColumn.BASE_STOCK, advice.get(PolicyColumn.ORDER_UP_TO));
+    if (model.item().costs().holding() > 0) {
+      double years =
+          PerPeriod.periodOf(row)
+              .map(period -> period.in(Span.YEAR))
+              .orElse(model.item().reviewDays() * Span.DAY.in(Span.YEAR));
+      advice.put(PolicyColumn.COST_PER_PERIOD, Cell.of(advised.annualCost() * years));
+    }
+  }
+
   @Override
   Advice advise(ItemRow row) {
     PerPeriod inputs = new PerPeriod(row);
-    BaseStock model = new BaseStock(inputs.demand, supply(row, inputs));
+    BaseStock model = new BaseStock(inputs.demand(), supply(row, inputs));
     Optional<StockCosts> costs =
         row.hasHoldingCost() ? Optional.of(costs(inputs)) : Optional.empty();
     double level =
@@ -123,6 +157,10 @@ final class BaseStockRows extends PeriodicRows {
             ? (double) inputs.wholeLeadTime()
             : row.number(Field.TRANSIT, 0);
     int transit = (int) Require.whole(Field.TRANSIT.id, periods, 0, Periods.MOST);
+    row.note(transit == 0 ? "Assumes no lead time." : "");
+    if (row.has(Field.TRANSIT) && row.has(Field.LEAD_TIME)) {
+      row.note("transit_periods is used, not the lead time.");
+    }
     if (row.has(Field.RELIABILITY)) {
       double reliability = row.number(Field.RELIABILITY);
       return new PeriodicSupply(reliability, row.number(Field.RECOVERY, reliability), transit);

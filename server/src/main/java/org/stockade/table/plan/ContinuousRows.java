@@ -74,7 +74,14 @@ abstract class ContinuousRows extends RowModel {
       advice.unreliability = advised.cost() - ifReliable.getAsDouble();
     }
     try {
-      Optional<Policy> policy = currentPolicy(row, chosen.leadTimeDemand());
+      Optional<Policy> policy =
+          PresentPolicy.of(row)
+              .map(
+                  present ->
+                      Policy.given(
+                          present.quantityOr(chosen.policy().quantity(), row),
+                          present.reorderPoint(),
+                          chosen.leadTimeDemand()));
       if (policy.isPresent()) {
         Advice.Position current = position(model, model.cost(policy.get()));
         advice.current = Optional.of(current);
@@ -97,19 +104,6 @@ abstract class ContinuousRows extends RowModel {
     return perfect
         .cost(limits.any() ? limits.cheapest(perfect, best, quantity -> 0) : best)
         .total();
-  }
-
-  private static Optional<Policy> currentPolicy(ItemRow row, double leadTimeDemand) {
-    if (!row.has(Field.CURRENT_REORDER_POINT)
-        || !(row.has(Field.CURRENT_QUANTITY) || row.has(Field.CURRENT_LEVEL))) {
-      return Optional.empty();
-    }
-    double reorderPoint = row.number(Field.CURRENT_REORDER_POINT);
-    double quantity =
-        row.has(Field.CURRENT_QUANTITY)
-            ? row.number(Field.CURRENT_QUANTITY)
-            : row.number(Field.CURRENT_LEVEL) - reorderPoint;
-    return Optional.of(Policy.given(quantity, reorderPoint, leadTimeDemand));
   }
 
   private static Advice.Position position(ReorderModel model, AnnualCost cost) {

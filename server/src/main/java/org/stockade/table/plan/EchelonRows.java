@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.stockade.function.EchelonFunctions;
 import org.stockade.model.periodic.Echelon;
+import org.stockade.probability.Demand;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 
@@ -47,11 +48,13 @@ final class EchelonRows extends PeriodicRows {
   @Override
   Advice advise(ItemRow row) {
     PerPeriod inputs = new PerPeriod(row);
+    row.note("Assumes no lead time.");
     double retailer = inputs.cost(Field.RETAILER_HOLDING);
     double backorder = inputs.backorderCost(retailer);
     double distributor = inputs.cost(Field.DISTRIBUTOR_HOLDING);
+    Demand demand = inputs.demand();
     DoubleFunction<Echelon> withReliability =
-        reliability -> new Echelon(inputs.demand, retailer, distributor, backorder, reliability);
+        reliability -> new Echelon(demand, retailer, distributor, backorder, reliability);
     Advice advice =
         new Advice(
             EchelonFunctions.policy(

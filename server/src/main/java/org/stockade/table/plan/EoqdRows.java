@@ -1,15 +1,22 @@
 package org.stockade.table.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.stockade.cell.Cell;
 import org.stockade.function.ReorderAdvice;
 import org.stockade.model.continuous.Eoqd;
 import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.reorder.OrderRule;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.simulation.ContinuousSimulation;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.RowSources;
 
 /** Steady demand and a supplier with outages. */
 final class EoqdRows extends ContinuousRows {
@@ -37,10 +44,32 @@ final class EoqdRows extends ContinuousRows {
   }
 
   @Override
+  boolean isOutgrownBy(RowSources row) {
+    return hasAny(row, Field.DEMAND_SD, Field.LEAD_TIME_SD, Field.TARGET, Field.REVIEW)
+        || row.demandHistory().isPresent();
+  }
+
+  /** The saving is against the EOQ, ordered at the mean lead-time demand. */
+  @Override
+  void addOwnColumns(Advice advice, ItemRow row, Reorder model, Performance advised) {
+    ReorderItem item = model.item();
+    if (item.costs().setQuantity()) {
+      double quantity =
+          Math.sqrt(2 * item.costs().order() * item.demand().annual() / item.costs().holding());
+      Performance eoq = model.evaluate(OrderRule.given(quantity, Math.rint(item.leadTimeDemand())));
+      advice.eoq = Optional.of(new Advice.Position(eoq.annualCost(), eoq.averageStock()));
+      advice.put(
+          PolicyColumn.SAVING_VS_EOQ, Cell.percent(1 - advised.annualCost() / eoq.annualCost()));
+    }
+  }
+
+  @Override
   Advice advise(ItemRow row) {
     Item item = item(row);
     Eoqd.Method method = row.choice(Field.METHOD, METHODS);
     double leadTime = row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+    row.note(leadTime > 0 ? "Assumes steady demand." : "Assumes steady demand and no lead time.");
+    row.assume(Assumption.ZERO_LEAD_TIME, leadTime == 0 && row.has(Field.LEAD_TIME));
     OrderLimits limits = row.orderLimits();
     Eoqd model = Eoqd.of(item);
     ReorderAdvice chosen =

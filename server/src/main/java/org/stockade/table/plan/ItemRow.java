@@ -1,10 +1,13 @@
 package org.stockade.table.plan;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Span;
@@ -27,6 +30,8 @@ public final class ItemRow {
 
   /** What the history gave, to be shown beside the results. */
   public final Map<PolicyColumn, Cell> estimates = new HashMap<>();
+
+  public final Set<Assumption> assumptions = EnumSet.noneOf(Assumption.class);
 
   private String notes = "";
 
@@ -54,6 +59,12 @@ public final class ItemRow {
 
   void note(String sentence) {
     notes = notes.contains(sentence) ? notes : Words.sentences(notes, sentence);
+  }
+
+  void assume(Assumption assumption, boolean holds) {
+    if (holds) {
+      assumptions.add(assumption);
+    }
   }
 
   double number(Field field) {
@@ -136,6 +147,18 @@ public final class ItemRow {
   double unitCost() {
     return number(Field.UNIT_COST, Double.NaN)
         / Require.positive("price_unit", number(Field.PRICE_UNIT, 1));
+  }
+
+  /** The unit cost, where the row has one that can be used to value its stock. */
+  public OptionalDouble price() {
+    try {
+      return has(Field.UNIT_COST)
+          ? OptionalDouble.of(Require.notNegative("unit_cost", unitCost()))
+          : OptionalDouble.empty();
+    } catch (InputException e) {
+      // A row whose model needs it has failed already, and any other needs none.
+      return OptionalDouble.empty();
+    }
   }
 
   OrderLimits orderLimits() {

@@ -13,7 +13,6 @@ import org.stockade.model.periodic.StockCosts;
 import org.stockade.probability.Demand;
 import org.stockade.probability.Demands;
 import org.stockade.table.column.Settings;
-import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.records.DemandRecords;
 
@@ -22,24 +21,59 @@ final class PerPeriod {
   /** Empty where no figure has a unit of time. */
   final Optional<Span> period;
 
-  final Demand demand;
   private final ItemRow row;
+
+  /** Empty where demand is a history or distribution text. */
+  private final Optional<TypedDemand> typed;
 
   /** Costs with no unit are per period only where the demand beside them is too. */
   private final boolean bareCostsAllowed;
 
   PerPeriod(ItemRow row) {
+    this(row, Optional.empty());
+  }
+
+  /** {@code ifYearly} is the period where only a yearly demand speaks of time. */
+  PerPeriod(ItemRow row, Optional<Span> ifYearly) {
     this.row = row;
-    Optional<DemandRecords.Series> history = row.sources.demandHistory();
-    Field field = row.has(Field.PERIOD_DEMAND) ? Field.PERIOD_DEMAND : Field.DEMAND;
-    Optional<Span> own =
-        history.isPresent() ? history.map(DemandRecords.Series::period) : row.value(field).span();
-    period =
-        Settings.period(row.value(Field.PERIOD).cell())
-            .or(() -> own.filter(span -> span != Span.YEAR || history.isPresent()));
+    Optional<Span> own = demandSpan(row);
+    period = periodOf(row).or(() -> own.isPresent() ? ifYearly : Optional.empty());
     bareCostsAllowed = own.isEmpty() || own.equals(period);
-    demand = history.isPresent() ? pastDemand(history.get()) : typedDemand(field, own);
-    row.note(Arguments.roundingNote(demand));
+    boolean isText =
+        bareCostsAllowed
+            && !(row.value(TypedDemand.fieldOf(row.sources)).cell() instanceof Cell.Numeric);
+    typed =
+        row.sources.demandHistory().isPresent() || isText
+            ? Optional.empty()
+            : Optional.of(TypedDemand.of(row, period));
+  }
+
+  /** As set, or else that of the demand. Nobody reviews stock yearly because demand is so given. */
+  static Optional<Span> periodOf(ItemRow row) {
+    return Settings.period(row.value(Field.PERIOD).cell())
+        .or(
+            () ->
+                demandSpan(row)
+                    .filter(span -> span != Span.YEAR || row.sources.demandHistory().isPresent()));
+  }
+
+  /** The demand of one period. */
+  Demand demand() {
+    Optional<DemandRecords.Series> history = row.sources.demandHistory();
+    return noted(
+        typed
+            .map(PerPeriod::distribution)
+            .or(() -> history.map(this::pastDemand))
+            .orElseGet(
+                () ->
+                    Distributions.demand(
+                        row.value(TypedDemand.fieldOf(row.sources)).cell(),
+                        row.value(Field.DEMAND_SD).cell())));
+  }
+
+  /** The demand of a time that need not be whole periods, where a mean and a spread give it. */
+  Optional<Demand> demandOver(double periods) {
+    return typed.map(demand -> noted(distribution(demand.over(periods))));
   }
 
   double cost(Field field) {
@@ -87,32 +121,35 @@ final class PerPeriod {
     return perPeriod * Span.YEAR.in(period.orElseThrow());
   }
 
-  private Demand typedDemand(Field field, Optional<Span> own) {
-    Cell typed = row.value(field).cell();
-    ValueReader.Value sd = row.value(Field.DEMAND_SD);
-    if (!(typed instanceof Cell.Numeric) && bareCostsAllowed) {
-      return Distributions.demand(typed, sd.cell());
-    }
-    double mean = row.per(field, period, true);
-    if (sd.isBlank()) {
-      return Distributions.demand(mean, OptionalDouble.empty());
-    }
-    Optional<Span> sdSpan = sd.span().or(() -> own);
-    double periods =
-        sdSpan.isEmpty() || sdSpan.equals(period) ? 1 : lengthFor(Field.DEMAND_SD).in(sdSpan.get());
-    return Distributions.demand(
-        mean, OptionalDouble.of(row.number(Field.DEMAND_SD) * Math.sqrt(periods)));
+  private static Optional<Span> demandSpan(ItemRow row) {
+    Optional<DemandRecords.Series> history = row.sources.demandHistory();
+    return history.isPresent()
+        ? history.map(DemandRecords.Series::period)
+        : row.value(TypedDemand.fieldOf(row.sources)).span();
+  }
+
+  private static Demand distribution(TypedDemand demand) {
+    return demand.sd().equals(OptionalDouble.of(0))
+        ? Demands.constant(demand.mean())
+        : Distributions.demand(demand.mean(), demand.sd());
+  }
+
+  private Demand noted(Demand demand) {
+    row.note(Arguments.roundingNote(demand));
+    return demand;
   }
 
   /** A history in other periods keeps its mean and variance per unit of time. */
   private Demand pastDemand(DemandRecords.Series series) {
     Span length = period.orElseThrow();
     double mean = row.useHistory(series, length);
+    row.note(row.has(Field.DEMAND_SD) ? "The history's own spread is used, not demand_sd." : "");
     if (mean == 0 || (length == series.period() && series.values().length > 1)) {
       return Demands.history(series.values());
     }
     double sd =
         DemandSummary.of(series.values()).sd().orElse(0) * Math.sqrt(length.in(series.period()));
+    row.note(sd > 0 ? "" : "Assumes Poisson demand.");
     return Distributions.demand(mean, sd > 0 ? OptionalDouble.of(sd) : OptionalDouble.empty());
   }
 }

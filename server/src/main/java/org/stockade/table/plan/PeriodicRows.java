@@ -31,7 +31,7 @@ abstract class PeriodicRows extends RowModel {
   }
 
   @Override
-  public boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered, boolean demandHasUnit) {
     return field == Field.DEMAND;
   }
 

@@ -1,11 +1,14 @@
 package org.stockade.table.plan;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.core.InputException;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Reorder;
 import org.stockade.table.Answer;
 import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
@@ -41,13 +44,40 @@ public abstract class RowModel {
 
   abstract Advice advise(ItemRow row);
 
+  /** Whether a row that is complete for it has something that only the reorder model would use. */
+  boolean isOutgrownBy(RowSources row) {
+    return false;
+  }
+
+  /** Adds the columns that only this model writes, to a row that has outgrown it. */
+  void addOwnColumns(Advice advice, ItemRow row, Reorder model, Performance advised) {}
+
+  /** The columns that POLICY_TABLE has always put first, for formulas that count its columns. */
+  public Set<PolicyColumn> pinnedColumns() {
+    Set<PolicyColumn> pinned =
+        EnumSet.of(
+            PolicyColumn.SAVING_VS_CURRENT,
+            PolicyColumn.MEAN_DEMAND,
+            PolicyColumn.UPTIME_DAYS,
+            PolicyColumn.OUTAGE_DAYS,
+            PolicyColumn.NOTE);
+    pinned.addAll(EnumSet.range(PolicyColumn.MEAN_COST, PolicyColumn.BAD_PERIOD_COST));
+    pinned.addAll(results);
+    return pinned;
+  }
+
   /** Whether its figures are per period, and not per year. */
   public boolean isPeriodic() {
     return false;
   }
 
   /** Whether a value with no unit of time can be read, where other models must ask. */
-  public boolean takesBare(Field field, Predicate<Field> offered) {
+  public boolean takesBare(Field field, Predicate<Field> offered, boolean demandHasUnit) {
+    return false;
+  }
+
+  /** Whether a yearly demand can do without a shorter period, if the model is periodic. */
+  public boolean takesYearsForPeriods() {
     return false;
   }
 
@@ -63,6 +93,16 @@ public abstract class RowModel {
       case UPTIME -> given.test(Field.OUTAGE_RATE);
       default -> false;
     };
+  }
+
+  /** What is missing although not required, because it goes with something that is given. */
+  List<Field> alsoNeeds(Predicate<Field> given) {
+    return List.of();
+  }
+
+  /** Whether its rows are ordinary items, which no other model could have filled. */
+  public boolean isEveryday() {
+    return false;
   }
 
   /** The argument's name in this model's function. */
@@ -91,15 +131,22 @@ public abstract class RowModel {
 
   /** The inputs that are neither given nor implied by others that are. */
   public final List<Field> missing(Predicate<Field> given) {
-    return required.stream()
-        .filter(field -> !given.test(field) && !isImplied(field, given))
-        .toList();
+    return join(
+        required.stream().filter(field -> !given.test(field) && !isImplied(field, given)).toList(),
+        alsoNeeds(given));
   }
 
   /** Asks for an input that nothing gives. */
-  public final Summary.Question askFor(Field field) {
+  public final Summary.Question askFor(Field field, Predicate<Field> offered) {
+    if (field == Field.HOLDING_COST && offered.test(Field.UNIT_COST)) {
+      return Questions.missing(
+          Field.CARRYING_RATE,
+          Field.CARRYING_RATE.id,
+          List.of(Answer.type(field.id, "", "the holding cost itself")));
+    }
     String other =
         switch (field) {
+          case DEMAND -> "add a sheet or a file of past sales";
           case HOLDING_COST -> "give columns \"Unit cost\" and \"Carrying rate\"";
           case UPTIME -> "give \"Outages per year\", or an Outages or Deliveries sheet";
           case BACKORDER_COST -> "give \"Service target\"";
@@ -120,12 +167,16 @@ public abstract class RowModel {
                         + ", or give empty cells a value with --set "
                         + nameOf(field)
                         + "=VALUE")
-            .orElseGet(() -> askFor(field).cures());
+            .orElseGet(() -> askFor(field, row::has).cures());
     String history =
         field == Field.DEMAND && row.lacksDemandHistory()
             ? " and the demand history has nothing for this SKU"
             : "";
     return new InputException(nameOf(field) + " is empty" + history + "; " + cure);
+  }
+
+  static boolean hasAny(RowSources row, Field... fields) {
+    return Arrays.stream(fields).anyMatch(row::has);
   }
 
   static <T> List<T> join(List<T> first, List<T> second) {

@@ -66,6 +66,7 @@ final class SeasonalRows extends ContinuousRows {
             new Report()
                 .add(PolicyColumn.ANNUAL_COST.label, cost)
                 .note("The levels are on the Policy plan sheet.", SeasonalFunctions.note(plan)));
+    row.note("Assumes Poisson demand and no lead time.");
     advice.plan = plan.steps();
     advice.advised = Optional.of(new Advice.Position(cost, 0));
     Seasonal perfect =

@@ -36,6 +36,7 @@ final class StockLossRows extends ContinuousRows {
     StockLoss perfect =
         new StockLoss(
             model.item().withSupply(Supply.reliable()), model.lossesPerYear(), model.unitCost());
+    row.note("Assumes steady demand and no lead time.");
     OrderLimits limits = row.orderLimits();
     return priced(
         row,

@@ -63,7 +63,7 @@ public final class Placement {
   /** {@code taken} holds the areas that other tables on the sheet have just claimed. */
   private void place(List<Area> taken, Consumer<String> warnings) {
     List<PolicyColumn> wanted =
-        solved.columns.stream().filter(result -> !existing.containsValue(result)).toList();
+        solved.columns().stream().filter(result -> !existing.containsValue(result)).toList();
     Map<Integer, PolicyColumn> all = new TreeMap<>(existing);
     if (!wanted.isEmpty()) {
       int after = lastOwnColumn();

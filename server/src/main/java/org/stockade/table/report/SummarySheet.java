@@ -27,6 +27,7 @@ final class SummarySheet {
             + " filled, "
             + items.stream().mapToInt(Summary.Table::failed).sum()
             + " failed. Each fill rewrites columns A to G of this sheet.");
+    summary.headlines().forEach(this::line);
     if (totals.unpriced() > 0) {
       line(
           Words.count(totals.unpriced(), "item")
@@ -74,6 +75,15 @@ final class SummarySheet {
                           Cell.of(supplier.amount()),
                           whole(supplier.items()))));
       line("That is the cost as advised, less the best cost with a supplier who never fails.");
+    }
+    section("What was assumed", summary.assumptions());
+  }
+
+  private void section(String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
+      line("");
+      sheet.heading(Report.header(heading));
+      lines.forEach(this::line);
     }
   }
 

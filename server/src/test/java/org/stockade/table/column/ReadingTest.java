@@ -209,7 +209,8 @@ class ReadingTest {
     book.first().setColumnHidden(3, true);
     Filled filled = book.fill(folder).hasTheExample(0).hasTheExample(2);
     assertThat(filled.exitCode()).isZero();
-    assertThat(filled.column("Policy note")).containsOnly("");
+    assertThat(filled.column("Policy note"))
+        .containsOnly("", "Assumes steady demand and no lead time.");
     assertThat(filled.column("Policy order quantity").subList(3, 6)).containsOnly("");
   }
 

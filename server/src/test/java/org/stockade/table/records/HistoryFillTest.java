@@ -184,7 +184,7 @@ SKU,Date,Qty
     Filled filled =
         Books.xlsx()
             .sheet("Items", Books.HEADER, "42||300|5|50|182.5|18.25", "43||300|5|50|182.5|18.25")
-            .fill(folder, "history " + sales);
+            .fill(folder, "history " + sales, "set model=eoqd");
     assertThat(filled.hasTheExample(0).note(1)).contains("history has nothing for this SKU");
     assertThat(filled.column("Policy rejects", "Row")).containsExactly("5.0");
   }

@@ -1,0 +1,42 @@
+package org.stockade.table.plan;
+
+import org.stockade.core.Words;
+
+/** What a row's answer takes for granted. The summary says each once, with its count. */
+public enum Assumption {
+  POISSON(
+      "no spread of demand is given, so demand is taken to be Poisson. Real demand nearly always"
+          + " varies more; give its standard deviation or a sales history."),
+  ZERO_LEAD_TIME(
+      "the lead time is 0, so an order arrives on the day that it is placed. Check that 0 does not"
+          + " stand for unknown."),
+  FIXED_LEAD_TIME(
+      "the lead time is taken never to vary. Give its standard deviation, or past purchase"
+          + " orders."),
+  NO_OUTAGES("the supplier is taken to have no outages beyond the lead time's own spread."),
+  DAILY_REVIEW(
+      "stock is taken to be looked at every day. If you order less often, give review_days."),
+  CYCLE_SERVICE(
+      "the service level is the share of orders that arrive before stock runs out. For a share of"
+          + " units, set measure to fill-rate."),
+  KEPT_QUANTITY(
+      "the present order quantity is kept, as there is no order cost or no holding cost to choose"
+          + " another by."),
+  LEAST_QUANTITY(
+      "the order quantity is the least that can be placed, as there is no order cost or no holding"
+          + " cost to choose another by."),
+  NO_HOLDING_COST(
+      "there is no holding cost, so the cost columns are empty. A unit cost and a carrying rate"
+          + " give one."),
+  NO_DEMAND("there is no demand, so no stock is advised.");
+
+  private final String words;
+
+  Assumption(String words) {
+    this.words = words;
+  }
+
+  public String forItems(int count) {
+    return "For " + Words.count(count, "item") + ", " + words;
+  }
+}

@@ -1,0 +1,41 @@
+package org.stockade.table.plan;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stockade.table.header.Field;
+
+/** The reorder point that the planner uses today, and the quantity if one is given. */
+record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
+  /** An export's zeros stand for no policy, and a Max gives the quantity above the Min. */
+  static Optional<PresentPolicy> of(ItemRow row) {
+    if (!row.has(Field.CURRENT_REORDER_POINT)) {
+      return Optional.empty();
+    }
+    double point = row.number(Field.CURRENT_REORDER_POINT);
+    OptionalDouble quantity = quantityOf(row);
+    boolean unset =
+        point == 0
+            && quantity.isEmpty()
+            && (row.has(Field.CURRENT_QUANTITY) || row.has(Field.CURRENT_LEVEL));
+    return unset ? Optional.empty() : Optional.of(new PresentPolicy(point, quantity));
+  }
+
+  static OptionalDouble quantityOf(ItemRow row) {
+    double quantity = row.number(Field.CURRENT_QUANTITY, 0);
+    if (quantity != 0) {
+      return OptionalDouble.of(quantity);
+    }
+    double level = row.has(Field.CURRENT_REORDER_POINT) ? row.number(Field.CURRENT_LEVEL, 0) : 0;
+    if (level == 0) {
+      return OptionalDouble.empty();
+    }
+    double above = level - row.number(Field.CURRENT_REORDER_POINT);
+    return OptionalDouble.of(above == 0 ? 1 : above);
+  }
+
+  /** Its own quantity, or else ours, with a note. */
+  double quantityOr(double ours, ItemRow row) {
+    row.note(quantity.isEmpty() ? "Your present reorder point is judged with our quantity." : "");
+    return quantity.orElse(ours);
+  }
+}

@@ -1,0 +1,166 @@
+package org.stockade.table.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stockade.cell.Phrase;
+import org.stockade.cell.Span;
+import org.stockade.core.Require;
+import org.stockade.core.Words;
+import org.stockade.history.DemandSummary;
+import org.stockade.model.continuous.Supply;
+import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.reorder.ReorderCosts;
+import org.stockade.model.reorder.ReorderItem;
+import org.stockade.model.reorder.Target;
+import org.stockade.table.column.Settings;
+import org.stockade.table.header.Field;
+import org.stockade.table.records.DemandRecords;
+
+/** Builds the everyday item from a row, noting what is assumed or passed over. */
+final class ReorderInputs {
+  /** The words for a target's measure. The first is the default, and the second means the same. */
+  private enum Measure {
+    CYCLE,
+    IN_STOCK,
+    FILL_RATE
+  }
+
+  private static final List<Measure> MEASURES = List.of(Measure.values());
+  private static final Optional<Span> DAY = Optional.of(Span.DAY);
+
+  private final ItemRow row;
+
+  private ReorderInputs(ItemRow row) {
+    this.row = row;
+  }
+
+  /**
+   * With {@code reviewsEachPeriod}, the demand's period is the review interval unless one is given.
+   */
+  static ReorderItem of(ItemRow row, boolean reviewsEachPeriod) {
+    return new ReorderInputs(row).item(reviewsEachPeriod);
+  }
+
+  private ReorderItem item(boolean reviewsEachPeriod) {
+    LeadTime leadTime = leadTime();
+    Supply supply = supply();
+    int reviewDays = reviewDays(reviewsEachPeriod);
+    ReorderItem item =
+        ReorderItem.of(demand(), leadTime)
+            .withSupply(supply)
+            .withReviewDays(reviewDays)
+            .withCosts(costs())
+            .withLimits(row.orderLimits());
+    return withQuantity(row.has(Field.TARGET) ? item.withTarget(target()) : item);
+  }
+
+  private DailyDemand demand() {
+    Optional<DemandRecords.Series> history = row.sources.demandHistory();
+    if (history.isPresent()) {
+      Span period = history.get().period();
+      double mean = row.useHistory(history.get(), period);
+      OptionalDouble sd = DemandSummary.of(history.get().values()).sd();
+      return daily(new TypedDemand(mean, sd), period);
+    }
+    Field field = TypedDemand.fieldOf(row.sources);
+    Optional<Span> period =
+        row.value(field).span().or(() -> Settings.period(row.value(Field.PERIOD).cell()));
+    if (period.isEmpty()) {
+      // Refuses the figure for its lack of a unit.
+      row.per(field, DAY, false);
+    }
+    return daily(TypedDemand.of(row, period), period.orElseThrow());
+  }
+
+  private static DailyDemand daily(TypedDemand demand, Span period) {
+    double days = period.in(Span.DAY);
+    return demand.sd().isPresent()
+        ? DailyDemand.of(demand.mean(), demand.sd().getAsDouble(), days)
+        : DailyDemand.poisson(demand.mean(), days);
+  }
+
+  private LeadTime leadTime() {
+    double mean = row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+    double sd =
+        row.has(Field.LEAD_TIME_SD) ? row.spreadDays(Field.LEAD_TIME_SD, Field.LEAD_TIME) : 0;
+    row.note(mean == 0 ? "Assumes no lead time." : "");
+    row.assume(Assumption.ZERO_LEAD_TIME, mean == 0);
+    row.assume(Assumption.FIXED_LEAD_TIME, mean > 0 && !row.has(Field.LEAD_TIME_SD));
+    return LeadTime.of(mean, sd);
+  }
+
+  /** Half of an outage's description is refused, since passing over it would promise too much. */
+  private Supply supply() {
+    boolean howOften = row.has(Field.UPTIME) || row.has(Field.OUTAGE_RATE);
+    if (!howOften && !row.has(Field.OUTAGE)) {
+      row.assume(Assumption.NO_OUTAGES, true);
+      row.note(
+          row.sources.columnName(Field.OUTAGE).isPresent()
+              ? "Assumes no outages, as none are given."
+              : "");
+      return Supply.reliable();
+    }
+    return RowSupply.of(row);
+  }
+
+  private int reviewDays(boolean eachPeriod) {
+    OptionalDouble days = OptionalDouble.empty();
+    if (row.has(Field.REVIEW)) {
+      days = OptionalDouble.of(Require.notNegative(Field.REVIEW.id, row.days(Field.REVIEW)));
+    } else if (eachPeriod
+        || (row.has(Field.PERIOD)
+            && Phrase.compact(row.sources.label(Field.PERIOD)).contains("review"))) {
+      days =
+          OptionalDouble.of(
+              PerPeriod.periodOf(row)
+                  .orElseThrow(() -> row.needsPeriod(Field.DEMAND))
+                  .in(Span.DAY));
+    }
+    row.assume(Assumption.DAILY_REVIEW, days.isEmpty());
+    double whole = Math.max(1, Math.rint(days.orElse(1)));
+    if (days.isPresent()
+        && (!row.has(Field.REVIEW) || (days.getAsDouble() > 0 && days.getAsDouble() != whole))) {
+      row.note("Assumes a review every " + Words.count((long) whole, "day") + ".");
+    }
+    return (int) Require.whole(Field.REVIEW.id, whole, 1, ReorderItem.MOST_REVIEW_DAYS);
+  }
+
+  private ReorderCosts costs() {
+    boolean priceless =
+        !row.sources.inCell(Field.HOLDING_COST)
+            && row.has(Field.TARGET)
+            && row.price().equals(OptionalDouble.of(0));
+    double holding = row.hasHoldingCost() && !priceless ? row.holdingCost(ItemRow.YEAR, true) : 0;
+    ReorderCosts costs =
+        new ReorderCosts(
+            row.number(Field.ORDER_COST, 0),
+            holding,
+            row.number(Field.SHORTAGE_COST, 0),
+            row.has(Field.BACKORDER_COST) ? row.per(Field.BACKORDER_COST, ItemRow.YEAR, true) : 0);
+    row.assume(Assumption.NO_HOLDING_COST, holding == 0);
+    if (holding == 0 && (costs.order() > 0 || costs.shortage() > 0 || costs.backorder() > 0)) {
+      row.note("With no holding cost, the other costs are passed over.");
+    }
+    return holding > 0 ? costs : ReorderCosts.UNKNOWN;
+  }
+
+  private Target target() {
+    double level = row.number(Field.TARGET);
+    boolean byUnits = row.choice(Field.MEASURE, MEASURES) == Measure.FILL_RATE;
+    row.assume(Assumption.CYCLE_SERVICE, !row.has(Field.MEASURE));
+    return byUnits ? Target.fillRate(level) : Target.cycle(level);
+  }
+
+  private ReorderItem withQuantity(ReorderItem item) {
+    if (item.costs().setQuantity()) {
+      return item;
+    }
+    // An order cost of 0 is known, and makes the least order the best.
+    boolean free = item.costs().holding() > 0 && row.has(Field.ORDER_COST);
+    OptionalDouble present = free ? OptionalDouble.empty() : PresentPolicy.quantityOf(row);
+    row.assume(present.isPresent() ? Assumption.KEPT_QUANTITY : Assumption.LEAST_QUANTITY, !free);
+    return present.isPresent() ? item.keepingQuantity(present.getAsDouble()) : item;
+  }
+}

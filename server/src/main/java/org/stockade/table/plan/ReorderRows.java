@@ -1,0 +1,240 @@
+package org.stockade.table.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.stockade.cell.Cell;
+import org.stockade.core.InputException;
+import org.stockade.function.Report;
+import org.stockade.model.reorder.OrderRule;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderItem;
+import org.stockade.simulation.ReorderSimulation;
+import org.stockade.table.column.ValueReader;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.records.RowSources;
+
+/**
+ * The everyday item: uncertain demand, an uncertain lead time, an order cost and outages together.
+ */
+final class ReorderRows extends RowModel {
+  static final String NAME = "reorder";
+  private static final List<PolicyColumn> RESULTS =
+      List.of(
+          PolicyColumn.REORDER_POINT,
+          PolicyColumn.ORDER_QUANTITY,
+          PolicyColumn.ORDER_UP_TO,
+          PolicyColumn.SAFETY_STOCK,
+          PolicyColumn.SERVICE_LEVEL,
+          PolicyColumn.FILL_RATE,
+          PolicyColumn.AVERAGE_STOCK,
+          PolicyColumn.ANNUAL_COST);
+  private static final List<Field> OPTIONAL =
+      List.of(
+          Field.PERIOD_DEMAND,
+          Field.PERIOD,
+          Field.DEMAND_SD,
+          Field.DEMAND_METHOD,
+          Field.LEAD_TIME_SD,
+          Field.REVIEW,
+          Field.MEASURE,
+          Field.ORDER_COST,
+          Field.HOLDING_COST,
+          Field.SHORTAGE_COST,
+          Field.BACKORDER_COST,
+          Field.UPTIME,
+          Field.OUTAGE,
+          Field.MOQ,
+          Field.PACK_SIZE,
+          Field.MAXIMUM_STOCK,
+          Field.CURRENT_QUANTITY,
+          Field.CURRENT_REORDER_POINT,
+          Field.SIMULATE_YEARS,
+          Field.SEED);
+
+  /** The model that the rows have outgrown, whose columns they keep. */
+  private final Optional<RowModel> former;
+
+  private final Set<Field> waived;
+
+  /** {@code waived} are the inputs that the rows can do without in this table. */
+  ReorderRows(Optional<RowModel> former, Set<Field> waived) {
+    super(NAME, List.of(Field.TARGET, Field.DEMAND, Field.LEAD_TIME), RESULTS);
+    this.former = former;
+    this.waived = waived;
+  }
+
+  /** Whether the row has nothing that only the papers' models can use. */
+  static boolean canTake(RowSources row) {
+    if (hasAny(row, Field.RELIABILITY, Field.METHOD)) {
+      return false;
+    }
+    ValueReader.Value demand = row.value(TypedDemand.fieldOf(row));
+    ValueReader.Value leadTime = row.value(Field.LEAD_TIME);
+    return (row.demandHistory().isPresent()
+            || (demand.cell() instanceof Cell.Numeric
+                && (demand.span().isPresent() || row.has(Field.PERIOD))))
+        && (leadTime.isBlank()
+            || (leadTime.cell() instanceof Cell.Numeric && leadTime.span().isPresent()));
+  }
+
+  /** It takes what the others leave; see {@link ModelChooser}. */
+  @Override
+  boolean claims(Predicate<Field> inRow, Predicate<Field> inTable) {
+    return false;
+  }
+
+  @Override
+  List<Field> optional(Predicate<Field> offered) {
+    return join(
+        join(OPTIONAL, ContinuousRows.SUPPLY),
+        offered.test(Field.CURRENT_REORDER_POINT) ? List.of(Field.CURRENT_LEVEL) : List.of());
+  }
+
+  @Override
+  boolean isImplied(Field field, Predicate<Field> given) {
+    return waived.contains(field)
+        || switch (field) {
+          case DEMAND -> given.test(Field.PERIOD_DEMAND);
+          case TARGET ->
+              (given.test(Field.SHORTAGE_COST) || given.test(Field.BACKORDER_COST))
+                  && (given.test(Field.HOLDING_COST) || super.isImplied(Field.HOLDING_COST, given));
+          default -> false;
+        };
+  }
+
+  @Override
+  List<Field> alsoNeeds(Predicate<Field> given) {
+    boolean howOften = given.test(Field.UPTIME) || given.test(Field.OUTAGE_RATE);
+    return howOften == given.test(Field.OUTAGE)
+        ? List.of()
+        : List.of(howOften ? Field.OUTAGE : Field.UPTIME);
+  }
+
+  @Override
+  public boolean takesBare(Field field, Predicate<Field> offered, boolean demandHasUnit) {
+    return field == Field.DEMAND && offered.test(Field.PERIOD);
+  }
+
+  @Override
+  public boolean isEveryday() {
+    return former.isEmpty();
+  }
+
+  @Override
+  public Set<PolicyColumn> pinnedColumns() {
+    return former.map(RowModel::pinnedColumns).orElse(Set.of());
+  }
+
+  @Override
+  Advice advise(ItemRow row) {
+    ReorderItem item =
+        ReorderInputs.of(row, former.filter(model -> model instanceof BaseStockRows).isPresent());
+    if (item.demand().isNone()) {
+      return noStock(row, item);
+    }
+    Reorder model = Reorder.of(item);
+    Performance best = model.optimum();
+    Advice advice = results(item, best);
+    row.note(
+        best.rule().reorderPoint() < 0
+            ? "A reorder point of -1 means: order only once a customer is waiting."
+            : "");
+    row.note(
+        model.missesTarget(best)
+            ? "The maximum stock is too small for the service target, which is missed."
+            : "");
+    if (advice.advised.isPresent()) {
+      advice.unreliability = Math.max(0, model.costOfOutages(best));
+    }
+    comparePresent(advice, row, model, best);
+    former.ifPresent(outgrown -> outgrown.addOwnColumns(advice, row, model, best));
+    if (row.has(Field.SIMULATE_YEARS) && advice.advised.isPresent()) {
+      int years = row.whole(Field.SIMULATE_YEARS, 0, 2, ReorderSimulation.MOST_YEARS);
+      advice.addSimulation(
+          ReorderSimulation.run(item, best.rule(), years, row.seed()).replay(),
+          PolicyColumn.BAD_YEAR_COST);
+    }
+    return advice;
+  }
+
+  private static Advice results(ReorderItem item, Performance advised) {
+    OrderRule rule = advised.rule();
+    Advice advice = new Advice(new Report());
+    advice.put(PolicyColumn.REORDER_POINT, Cell.of((double) rule.reorderPoint()).asWhole());
+    advice.put(PolicyColumn.ORDER_QUANTITY, Cell.of((double) rule.quantity()).asWhole());
+    advice.put(PolicyColumn.ORDER_UP_TO, Cell.of((double) rule.orderUpTo()).asWhole());
+    advice.put(PolicyColumn.SAFETY_STOCK, Cell.of(advised.safetyStock()));
+    advice.put(PolicyColumn.SERVICE_LEVEL, Cell.percent(advised.serviceLevel()));
+    advice.put(PolicyColumn.FILL_RATE, Cell.percent(advised.fillRate()));
+    advice.put(PolicyColumn.AVERAGE_STOCK, Cell.of(advised.averageStock()));
+    advice.service = Optional.of(service(item, advised));
+    if (item.costs().holding() > 0) {
+      advice.put(PolicyColumn.ANNUAL_COST, Cell.of(advised.annualCost()));
+      advice.advised =
+          Optional.of(new Advice.Position(advised.annualCost(), advised.averageStock()));
+    }
+    return advice;
+  }
+
+  /** Zeros, which any stock system takes for an item that is not to be kept. */
+  private Advice noStock(ItemRow row, ReorderItem item) {
+    Advice advice = new Advice(new Report().note("No demand, so no stock is advised."));
+    Stream.concat(RESULTS.stream(), former.stream().flatMap(model -> model.results().stream()))
+        .filter(
+            column ->
+                !Set.of(
+                        PolicyColumn.SERVICE_LEVEL,
+                        PolicyColumn.FILL_RATE,
+                        PolicyColumn.SAVING_VS_EOQ)
+                    .contains(column))
+        .filter(
+            column ->
+                item.costs().holding() > 0
+                    || !Set.of(PolicyColumn.ANNUAL_COST, PolicyColumn.COST_PER_PERIOD)
+                        .contains(column))
+        .forEach(column -> advice.put(column, Cell.of(0).asWhole()));
+    advice.advised =
+        item.costs().holding() > 0 ? Optional.of(new Advice.Position(0, 0)) : Optional.empty();
+    row.assumptions.clear();
+    row.assume(Assumption.NO_DEMAND, true);
+    return advice;
+  }
+
+  private static void comparePresent(
+      Advice advice, ItemRow row, Reorder model, Performance advised) {
+    try {
+      Optional<PresentPolicy> present = PresentPolicy.of(row);
+      if (present.isEmpty()) {
+        boolean unused =
+            model.item().keptQuantity().isEmpty() && PresentPolicy.quantityOf(row).isPresent();
+        row.note(
+            unused ? "Your present quantity is not compared, as it has no reorder point." : "");
+        return;
+      }
+      Performance current =
+          model.evaluate(
+              OrderRule.given(
+                  present.get().quantityOr((double) advised.rule().quantity(), row),
+                  present.get().reorderPoint()));
+      advice.put(PolicyColumn.CURRENT_FILL_RATE, Cell.percent(current.fillRate()));
+      advice.currentService = Optional.of(service(model.item(), current));
+      if (advice.advised.isPresent()) {
+        advice.current =
+            Optional.of(new Advice.Position(current.annualCost(), current.averageStock()));
+        advice.compareWithCurrent(advised.annualCost(), current.annualCost());
+      }
+    } catch (InputException e) {
+      row.note("Your present policy was not judged: " + e.getMessage() + ".");
+    }
+  }
+
+  private static Advice.Service service(ReorderItem item, Performance performance) {
+    return new Advice.Service(
+        item.demand().annual(), performance.fillRate(), performance.averageStock());
+  }
+}

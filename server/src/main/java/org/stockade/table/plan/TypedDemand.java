@@ -1,0 +1,54 @@
+package org.stockade.table.plan;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stockade.cell.Span;
+import org.stockade.core.Require;
+import org.stockade.table.column.ValueReader;
+import org.stockade.table.header.Field;
+import org.stockade.table.records.RowSources;
+
+/**
+ * A row's demand as its cells give it: a mean and perhaps a spread, for one length of time.
+ *
+ * @param sd empty for Poisson demand, and 0 for steady demand
+ */
+record TypedDemand(double mean, OptionalDouble sd) {
+  static Field fieldOf(RowSources row) {
+    return row.has(Field.PERIOD_DEMAND) ? Field.PERIOD_DEMAND : Field.DEMAND;
+  }
+
+  /** Per {@code period}; figures with no unit are taken to be per period already. */
+  static TypedDemand of(ItemRow row, Optional<Span> period) {
+    Field field = fieldOf(row.sources);
+    TypedDemand demand =
+        new TypedDemand(row.per(field, period, true), spread(row, row.value(field).span(), period));
+    row.note(
+        demand.sd.isEmpty()
+            ? "Assumes Poisson demand."
+            : demand.sd.getAsDouble() == 0 ? "Assumes steady demand." : "");
+    row.assume(Assumption.POISSON, demand.sd.isEmpty());
+    return demand;
+  }
+
+  /** A spread with no unit has the demand's, and grows with the square root of time. */
+  static OptionalDouble spread(ItemRow row, Optional<Span> demandSpan, Optional<Span> period) {
+    ValueReader.Value sd = row.value(Field.DEMAND_SD);
+    if (sd.isBlank()) {
+      return OptionalDouble.empty();
+    }
+    Optional<Span> span = sd.span().or(() -> demandSpan);
+    double periods =
+        span.isEmpty() || span.equals(period)
+            ? 1
+            : period.orElseThrow(() -> row.needsPeriod(Field.DEMAND_SD)).in(span.get());
+    return OptionalDouble.of(
+        Require.notNegative(Field.DEMAND_SD.id, row.number(Field.DEMAND_SD)) * Math.sqrt(periods));
+  }
+
+  TypedDemand over(double periods) {
+    return new TypedDemand(
+        mean * periods,
+        sd.isPresent() ? OptionalDouble.of(sd.getAsDouble() * Math.sqrt(periods)) : sd);
+  }
+}
