@@ -24,8 +24,12 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
   /** A trend adds at most this many days of its slope. */
   private static final double TREND_DAYS = 270;
 
-  /** The evidence for the next {@code steps}, at least one. */
-  static Evidence of(Profile item, double steps, double stepDays) {
+  /**
+   * The evidence for the next {@code steps}, at least one.
+   *
+   * @param usualSize the median, over the file's items, of the size of a sale
+   */
+  static Evidence of(Profile item, double steps, double stepDays, double usualSize) {
     double season = season(item, steps, stepDays);
     double slow = Math.max(item.level[SLOW], 1e-3 * item.mean);
     double steady = item.level[STEADY] + 0.1 * slow;
@@ -74,6 +78,8 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
     float[] context = floats(1, span, 2 * noise - 1, 2 * drift, 2 * Math.sqrt(fewSales) - 0.5);
 
     double doubt = Math.sqrt(noise);
+    double oddSize =
+        gaps * Math.sqrt(fewSales) * Math.max(-3, Math.min(3, Math.log(size / usualSize)));
     float[] traits =
         floats(
             doubt,
@@ -85,6 +91,8 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
             gaps * Math.log1p(item.silent * (1 - gaps)),
             item.silent == 0 ? gaps : 0,
             Math.log(item.sizeSpread),
+            Math.max(0, oddSize),
+            Math.min(0, oddSize),
             doubt * 2 / Math.sqrt(1 + item.known * stepDays / 30),
             doubt * Math.log((item.level[BRISK] + 0.3 * slow) / (1.3 * slow)),
             2 * Math.log(season / item.recentSeason),

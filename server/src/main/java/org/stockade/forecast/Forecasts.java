@@ -25,16 +25,26 @@ public final class Forecasts {
   /** The variance of the sizes of sales, over their squared mean, above which they are erratic. */
   private static final double ERRATIC_SPREAD = 1.5;
 
+  /** A forecast below this share of the item's own mean has faded to nothing. */
+  private static final double FADED = 1e-4;
+
   private static final double BAND_TAIL = 0.05;
 
   private final @Nullable Profile[] profiles;
   private final double[] weights;
+  private final double usualSize;
   private final double stepDays;
   private final double periodDays;
 
-  private Forecasts(@Nullable Profile[] profiles, double[] weights, double step, double period) {
+  private Forecasts(
+      @Nullable Profile[] profiles,
+      double[] weights,
+      double usualSize,
+      double step,
+      double period) {
     this.profiles = profiles;
     this.weights = weights;
+    this.usualSize = usualSize;
     this.stepDays = step;
     this.periodDays = period;
   }
@@ -43,7 +53,8 @@ public final class Forecasts {
     Steps steps = new Steps(panel);
     List<double[]> teachers = teachers(steps);
     double[] pool = SeasonIndex.pool(teachers, steps.count());
-    double[] weights = Tuner.tune(Trial.from(teachers, pool, steps));
+    double usualSize = Sales.usualSize(teachers, steps.count());
+    double[] weights = Tuner.tune(Trial.from(teachers, pool, steps, usualSize));
     SeasonIndex file = SeasonIndex.ofFile(pool, steps.count(), steps.perYear());
     double[] decays = Profile.decays(steps.days());
     @Nullable Profile[] profiles = new Profile[steps.items()];
@@ -58,7 +69,7 @@ public final class Forecasts {
             profiles[item] = new Profile(row, sales, season, decays);
           }
         });
-    return new Forecasts(profiles, weights, steps.days(), panel.periodDays());
+    return new Forecasts(profiles, weights, usualSize, steps.days(), panel.periodDays());
   }
 
   private static List<double[]> teachers(Steps steps) {
@@ -81,9 +92,12 @@ public final class Forecasts {
       return new Forecast(0, 0);
     }
     double steps = Math.max(1, coverDays / stepDays);
-    Evidence evidence = Evidence.of(profile, steps, stepDays);
+    Evidence evidence = Evidence.of(profile, steps, stepDays, usualSize);
     Weights weighed = new Weights(weights);
     weighed.weigh(evidence);
+    if (evidence.unit() * weighed.mean() < FADED * profile.mean * steps) {
+      return new Forecast(0, 0);
+    }
     double periods = steps * stepDays / periodDays;
     return new Forecast(
         evidence.unit() * weighed.mean() / periods,
@@ -115,12 +129,12 @@ public final class Forecasts {
     List<Band> bands = new ArrayList<>();
     Forecast next = of(item, periodDays);
     for (int ahead = 1; ahead <= periods; ahead++) {
-      if (profile == null || next.mean() == 0) {
+      double days = ahead * periodDays;
+      Forecast span = of(item, days);
+      if (profile == null || next.mean() == 0 || span.mean() == 0) {
         bands.add(new Band(0, 0, 0));
         continue;
       }
-      double days = ahead * periodDays;
-      Forecast span = of(item, days);
       int step = profile.end + (int) ((ahead - 0.5) * periodDays / stepDays);
       double level = span.mean() / Evidence.season(profile, Math.max(1, days / stepDays), stepDays);
       double mean = level * profile.season.at(step);

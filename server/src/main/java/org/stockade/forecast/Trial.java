@@ -23,7 +23,7 @@ record Trial(Evidence evidence, double outcome, double scale) {
   private static final double LONGEST_DAYS = 365;
 
   /** Trials from dates spread over the last three quarters of the history, newest first. */
-  static List<Trial> from(List<double[]> rows, double[] pool, Steps steps) {
+  static List<Trial> from(List<double[]> rows, double[] pool, Steps steps, double usualSize) {
     int count = steps.count();
     int earliest = Math.max(2, count / 4);
     int dates = Math.min(MOST_DATES, count - earliest);
@@ -56,7 +56,14 @@ record Trial(Evidence evidence, double outcome, double scale) {
                 for (int i = 0; i < SPANS_EACH; i++) {
                   double place = (i + random.nextDouble()) / SPANS_EACH;
                   int span = Math.min(count - end, (int) Math.pow(longest + 1, place));
-                  add(trials, item, row, span, steps.days(), usual);
+                  add(
+                      trials,
+                      item,
+                      row,
+                      span,
+                      Evidence.of(item, span, steps.days(), usualSize),
+                      steps.days(),
+                      usual);
                 }
               }
               return trials;
@@ -65,7 +72,13 @@ record Trial(Evidence evidence, double outcome, double scale) {
   }
 
   private static void add(
-      List<Trial> trials, Profile item, double[] row, int span, double days, Weights usual) {
+      List<Trial> trials,
+      Profile item,
+      double[] row,
+      int span,
+      Evidence evidence,
+      double days,
+      Weights usual) {
     double outcome = 0;
     for (int t = item.end; t < item.end + span; t++) {
       outcome += row[t];
@@ -73,7 +86,6 @@ record Trial(Evidence evidence, double outcome, double scale) {
     if (Double.isNaN(outcome)) {
       return;
     }
-    Evidence evidence = Evidence.of(item, span, days);
     usual.weigh(evidence);
     double least = item.mean * (0.03 + 1.0 / item.known);
     double variance =

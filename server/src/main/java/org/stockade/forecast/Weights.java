@@ -46,6 +46,8 @@ final class Weights {
     {0, 0}, // length of the present gap
     {0, 0}, // a sale in the last step
     {0, 0.3}, // unevenness of sizes
+    {0, 0}, // a few sales, large for this file
+    {0, 0}, // a few sales, small for this file
     {0.1, 0.4}, // youth
     {-0.2, 0}, // recent demand over the long run's
     {0, 0}, // coming season over the recent one

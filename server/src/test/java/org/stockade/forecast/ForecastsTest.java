@@ -69,6 +69,21 @@ class ForecastsTest {
   }
 
   @Test
+  void oneLargeSaleIsNotExpectedAgainWhereSizesAreChance() {
+    double[][] rows = new double[1500][];
+    Arrays.setAll(
+        rows,
+        i ->
+            Histories.of(
+                36, t -> random.nextInt(12) == 0 ? 10 * Math.exp(random.nextGaussian()) : 0));
+    rows[0] = Histories.of(36, t -> t == 20 ? 10 : 0);
+    rows[1] = Histories.of(36, t -> t == 20 ? 100 : 0);
+    Forecasts fitted = Forecasts.fit(Panel.of(rows, MONTH));
+    // The truth is 1, and the plain means would give 10.
+    assertThat(fitted.of(1, 90).mean() / fitted.of(0, 90).mean()).isBetween(0.5, 2.0);
+  }
+
+  @Test
   void growthIsNotTakenForASeason() {
     double[] growing = Histories.of(30, t -> Math.pow(1.03, t));
     SeasonIndex index = SeasonIndex.ofFile(growing, 30, 12);
@@ -103,7 +118,7 @@ class ForecastsTest {
   void theSlopesOfTheWeightsMatchFiniteDifferences() {
     double[] row = {0, 4, 9, 0, 0, 3, 70, 5, 0, 8, 6, 0};
     Profile item = new Profile(row, Sales.of(row, 12), SeasonIndex.FLAT, Profile.decays(MONTH));
-    Evidence evidence = Evidence.of(item, 2, MONTH);
+    Evidence evidence = Evidence.of(item, 2, MONTH, 3);
     double[] values = Weights.usual();
     double[] slopes = new double[values.length];
     Weights weights = new Weights(values);

@@ -76,6 +76,8 @@ class OneItemTest {
     Forecasts dead = monthly(Histories.of(30, t -> t < 12 ? USUAL[t] : 0));
     assertThat(dead.of(0, 60).mean()).isBetween(0.0, 0.5);
     assertThat(dead.flags(0)).containsExactly(STOPPED);
+    assertThat(monthly(Histories.of(400, t -> t < 12 ? USUAL[t] : 0)).of(0, 60))
+        .isEqualTo(new Forecast(0, 0));
   }
 
   @Test
