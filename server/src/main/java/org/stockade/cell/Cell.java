@@ -53,7 +53,8 @@ public sealed interface Cell {
     DAYS,
     WEEKS,
     MONTHS,
-    YEARS
+    YEARS,
+    MONEY
   }
 
   /** An empty cell or an omitted argument. It is never zero. */

@@ -1,11 +1,17 @@
 package org.stockade.cell;
 
+import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockade.core.InputException;
 
 /** The dates of one column, with the order of day and month decided from the whole of it. */
@@ -21,6 +27,38 @@ public final class DateColumn {
   /** How a source writes its dates, as far as is known beforehand. */
   public record Dialect(boolean counts1904, Optional<Order> order, String cure) {}
 
+  private static final int REMEMBERED = 20_000;
+  private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d\\d?\\..*");
+  private static final Pattern NO_DATE =
+      Pattern.compile(
+          "0+([-/. ]+0+){0,2}|(0?1[-/.]0?0|0?0[-/.]0?1)[-/.](19)?00|1900-01-00|null|nat|false");
+
+  /** What databases and programs write where they have no date. */
+  private static final Set<Double> STAND_INS =
+      Stream.of(
+              "0001-01-01",
+              "1753-01-01",
+              "1754-01-01",
+              "1800-01-01",
+              "1899-12-30",
+              "1899-12-31",
+              "1900-01-01",
+              "1901-01-01",
+              "1904-01-01",
+              "1969-12-31",
+              "1970-01-01",
+              "2099-12-31",
+              "2999-12-31",
+              "4712-12-31",
+              "9999-01-01",
+              "9999-12-31")
+          .map(date -> DateText.serial(LocalDate.parse(date)))
+          .collect(Collectors.toUnmodifiableSet());
+
+  /** A long log has few dates, each many times. */
+  private final Map<String, Optional<DateText>> parsed = new ConcurrentHashMap<>();
+
+  private final Optional<Order> provenOrder;
   private final String name;
   private final IntFunction<Cell> cells;
   private final Dialect dialect;
@@ -46,26 +84,34 @@ public final class DateColumn {
     Cell doubtful = Cell.BLANK;
     for (int i = 0; i < size; i++) {
       Cell cell = cells.apply(i);
-      DateText date =
-          cell instanceof Cell.Text text ? DateText.parse(text.value()).orElse(null) : null;
+      DateText date = cell instanceof Cell.Text text ? parse(text.text()).orElse(null) : null;
       if (date != null && date.isAmbiguous()) {
         doubtful = doubtful.isBlank() ? cell : doubtful;
       } else if (date != null && date.dayFirst() != date.monthFirst()) {
         proven.add(Double.isNaN(date.monthFirst()) ? Order.DMY : Order.MDY);
       }
     }
-    if (!doubtful.isBlank() && proven.size() != 1 && dialect.order().isEmpty()) {
+    // Nobody who writes dates with points puts the month first.
+    boolean dotted = proven.isEmpty() && DOTTED.matcher(doubtful.text()).matches();
+    if (!doubtful.isBlank() && proven.size() != 1 && dialect.order().isEmpty() && !dotted) {
       throw unclear.apply(
           name
               + " has dates such as "
               + doubtful.shown()
               + " that could be day-first or month-first");
     }
-    order = proven.size() == 1 ? proven.iterator().next() : dialect.order().orElse(Order.DMY);
+    provenOrder = proven.stream().filter(only -> proven.size() == 1).findFirst();
+    order = provenOrder.or(dialect::order).orElse(Order.DMY);
+  }
+
+  /** The order of day and month, if the column's own dates show it. */
+  public Optional<Order> provenOrder() {
+    return provenOrder;
   }
 
   /**
-   * The serial in the 1900 system; empty for a blank, or for the 0 that Excel sends in its place.
+   * The serial in the 1900 system. Empty for a blank, for the 0 that Excel sends in its place, and
+   * for a system's empty date, such as 00.00.0000 or 1970-01-01.
    */
   public OptionalDouble at(int index) {
     Cell cell = cells.apply(index);
@@ -73,6 +119,13 @@ public final class DateColumn {
       return OptionalDouble.empty();
     }
     double serial = serial(cell);
+    // A bare 1 or 2 is more likely a count than the first day of Excel's calendar.
+    boolean count = serial >= 1 && serial < 3 && !isShownAsDate(cell);
+    if ((STAND_INS.contains(Math.floor(serial)) && !count)
+        || (!DateText.isPlausible(serial)
+            && NO_DATE.matcher(DateText.withoutTime(cell.text())).matches())) {
+      return OptionalDouble.empty();
+    }
     if (!DateText.isPlausible(serial)) {
       throw Numbers.refusal(
           name, cell, "a date from " + DateText.FIRST_YEAR + " to " + DateText.LAST_YEAR);
@@ -80,14 +133,29 @@ public final class DateColumn {
     return OptionalDouble.of(serial);
   }
 
+  private boolean isShownAsDate(Cell cell) {
+    return cell instanceof Cell.Numeric number
+        ? number.format() == Cell.Format.DATE
+        : parse(cell.text()).isPresent();
+  }
+
+  private Optional<DateText> parse(String text) {
+    Optional<DateText> known = parsed.get(text);
+    if (known != null) {
+      return known;
+    }
+    return parsed.size() < REMEMBERED
+        ? parsed.computeIfAbsent(text, DateText::parse)
+        : DateText.parse(text);
+  }
+
   private double serial(Cell cell) {
     int shift = dialect.counts1904() ? DAYS_1900_TO_1904 : 0;
     if (cell instanceof Cell.Numeric number && number.value() < 1e7) {
       return number.value() + shift;
     }
-    Optional<DateText> parsed = DateText.parse(cell.text());
-    if (parsed.isPresent()) {
-      DateText date = parsed.get();
+    DateText date = parse(cell.text()).orElse(null);
+    if (date != null) {
       boolean dayFirst = date.isAmbiguous() ? order == Order.DMY : Double.isNaN(date.monthFirst());
       return dayFirst ? date.dayFirst() : date.monthFirst();
     }

@@ -2,12 +2,9 @@ package org.stockade.cell;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A date as people type it, as an Excel serial number. A time of day is dropped.
@@ -20,37 +17,43 @@ public record DateText(double dayFirst, double monthFirst) {
   public static final int LAST_YEAR = 2100;
 
   private static final long EPOCH = LocalDate.of(1899, 12, 30).toEpochDay();
-  private static final List<String> MONTHS =
-      List.of(
-          "january",
-          "february",
-          "march",
-          "april",
-          "may",
-          "june",
-          "july",
-          "august",
-          "september",
-          "october",
-          "november",
-          "december");
+  private static final double EARLIEST = serial(LocalDate.of(FIRST_YEAR, 1, 1));
+  private static final double TOO_LATE = serial(LocalDate.of(LAST_YEAR + 1, 1, 1));
+  private static final int LONGEST = 64;
   private static final Pattern TIME =
       Pattern.compile(
-          "[t ,] ?\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)? ?(?:[ap]m|z|utc|[-+]\\d\\d:?\\d\\d)?$");
+          "(?:t|,? +(?:at |um |a )?|,)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.?"
+              + " ?m\\b\\.?)?(?: ?(?:z|uhr|utc?|gmt|[a-z]{1,3}[tz]|[a-z]+/[a-z_]+)\\b)?(?:"
+              + " ?[-+]\\d\\d?(?::?\\d\\d)?)?(?: \\([a-z ]+\\))?(?=$| \\d{4}$)");
+
+  /** "Mar" is a month before it is a Tuesday. */
+  private static final Pattern WEEKDAY =
+      Pattern.compile(
+          "^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?"
+              + "|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch|[a-z]+di|dimanche|lun|mer|jeu|ven|sam|dim"
+              + "|lunes|martes|miercoles|jueves|viernes|sabado|domingo|mie|jue|vie|sab|dom)[., ]+"
+              + "|,? \\(?(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\)?$");
+
+  private static final Pattern GLUED_MONTH = Pattern.compile("^(\\d\\d?)([a-z]{3})(\\d+)$");
+  private static final Pattern ISO =
+      Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)(?:[T ]\\d\\d:\\d\\d[-+:.\\dZ]*)?");
   private static final Pattern PARTS =
       Pattern.compile(
-          "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?[-/.,"
-              + " ]+(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?(?:[-/., ]+(\\d{1,4}))?");
+          "(\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th|er)?[-/., ]+(?:de |of )?"
+              + "(\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th)?(?:[-/., ]+(?:de )?(\\d{1,4}))?");
   private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
 
   /** A date, or a month alone ("2024-03", "Mar-24"), which stands for its first day. */
   public static Optional<DateText> parse(String typed) {
-    if (typed.length() > 40) {
+    if (typed.length() > LONGEST) {
       return Optional.empty();
     }
-    String text =
-        TIME.matcher(NumberText.trimmed(typed).replace('\u00a0', ' ').toLowerCase(Locale.ROOT))
-            .replaceFirst("");
+    Matcher iso = ISO.matcher(typed);
+    if (iso.matches()) {
+      return fixed(serial(iso.group(1), iso.group(2), iso.group(3)));
+    }
+    String text = withoutTime(typed);
+    text = GLUED_MONTH.matcher(WEEKDAY.matcher(text).replaceAll("")).replaceFirst("$1 $2 $3");
     Matcher parts = RUN_TOGETHER.matcher(text);
     if (!parts.matches() && !parts.usePattern(PARTS).matches()) {
       return Optional.empty();
@@ -89,12 +92,22 @@ public record DateText(double dayFirst, double monthFirst) {
   }
 
   public static boolean isPlausible(double serial) {
-    return serial >= serial(LocalDate.of(FIRST_YEAR, 1, 1))
-        && serial < serial(LocalDate.of(LAST_YEAR + 1, 1, 1));
+    return serial >= EARLIEST && serial < TOO_LATE;
   }
 
   public boolean isAmbiguous() {
     return !Double.isNaN(dayFirst) && !Double.isNaN(monthFirst) && dayFirst != monthFirst;
+  }
+
+  /** In lower case and without accents. */
+  static String withoutTime(String typed) {
+    String text = Phrase.plain(NumberText.trimmed(typed));
+    return text.indexOf(':') < 0 ? text : TIME.matcher(text).replaceFirst("");
+  }
+
+  static int fullYear(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() != 2 ? year : year + (year < FIRST_YEAR % 100 ? 2000 : 1900);
   }
 
   private static Optional<DateText> fixed(double serial) {
@@ -113,18 +126,8 @@ public record DateText(double dayFirst, double monthFirst) {
     if (isName(year) || isName(day) || (year.length() != 2 && year.length() != 4)) {
       return Double.NaN;
     }
-    int fullYear = Integer.parseInt(year);
-    if (year.length() == 2) {
-      fullYear += fullYear < FIRST_YEAR % 100 ? 2000 : 1900;
-    }
-    int monthNumber =
-        isName(month)
-            ? 1
-                + IntStream.range(0, 12)
-                    .filter(i -> MONTHS.get(i).startsWith(month))
-                    .findFirst()
-                    .orElse(-1)
-            : Integer.parseInt(month);
+    int fullYear = fullYear(year);
+    int monthNumber = isName(month) ? MonthNames.number(month) : Integer.parseInt(month);
     if (monthNumber < 1
         || monthNumber > 12
         || !YearMonth.of(fullYear, monthNumber).isValidDay(Integer.parseInt(day))) {

@@ -1,5 +1,6 @@
 package org.stockade.cell;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +18,29 @@ public record NumberText(double withPoint, double withComma, Phrase unit) {
   private static final int LONGEST = 80;
   private static final Phrase NO_UNIT = Phrase.of("");
   private static final Set<String> COUNTING_WORDS =
-      Set.of("", "unit", "units", "pcs", "pc", "pieces", "ea", "each", "perunit", "perorder");
+      Set.of(
+          "",
+          "unit",
+          "units",
+          "pcs",
+          "pc",
+          "pieces",
+          "ea",
+          "each",
+          "perunit",
+          "perorder",
+          "stk",
+          "stuck",
+          "unites",
+          "uds",
+          "unidades");
+
+  /** Business Central's date formulas. A small m could be minutes. */
+  private static final Pattern SHORT_SPAN = Pattern.compile("<?(\\d[\\d.,]*) ?([DWwMQY])>?");
+
+  private static final Map<String, String> SPAN_LETTERS =
+      Map.of("D", "days", "W", "weeks", "w", "weeks", "M", "months", "Q", "quarters", "Y", "years");
+  private static final Pattern TRAILING_MINUS = Pattern.compile("(\\d[\\d.,' ]*)-");
   private static final Pattern SHAPE =
       Pattern.compile(
           "'?(?<open>\\()?(?<sign>[-+]?) ?(?:[A-Z]{0,2}\\p{Sc}|(?<code>[A-Za-z]{2,3}))?"
@@ -47,7 +70,8 @@ public record NumberText(double withPoint, double withComma, Phrase unit) {
     }
     Matcher parts =
         SHAPE.matcher(
-            text.replace('\u00a0', ' ')
+            spelledOut(text)
+                .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('\u2009', ' ')
                 .replace('\u2212', '-')
@@ -128,16 +152,27 @@ public record NumberText(double withPoint, double withComma, Phrase unit) {
    */
   private static Optional<NumberText> plain(String text) {
     int point = text.indexOf('.');
-    for (int i = 0; i < text.length(); i++) {
+    int from = text.length() > 1 && text.charAt(0) == '-' ? 1 : 0;
+    for (int i = from; i < text.length(); i++) {
       if ((text.charAt(i) < '0' || text.charAt(i) > '9') && i != point) {
         return Optional.empty();
       }
     }
-    if (point == 0 || (point > 0 && text.length() - point == 4)) {
+    if (point == from || (point > 0 && text.length() - point == 4)) {
       return Optional.empty();
     }
-    double value = Double.parseDouble(text);
+    double value =
+        point < 0 && text.length() < 10 ? Integer.parseInt(text) : Double.parseDouble(text);
     return Optional.of(new NumberText(value, point < 0 ? value : Double.NaN, NO_UNIT));
+  }
+
+  /** "2W" as "2 weeks", and SAP's "100-" as "-100". */
+  private static String spelledOut(String text) {
+    Matcher parts = SHORT_SPAN.matcher(text);
+    if (parts.matches()) {
+      return parts.group(1) + " " + SPAN_LETTERS.get(parts.group(2));
+    }
+    return parts.usePattern(TRAILING_MINUS).matches() ? "-" + parts.group(1).strip() : text;
   }
 
   /** Full-width digits and signs, as East Asian keyboards type them, in their ASCII forms. */

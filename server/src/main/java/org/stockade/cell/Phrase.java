@@ -30,13 +30,43 @@ public record Phrase(
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  /** The d of "délai d'achat" is no day. */
+  private static final Pattern ELISION = Pattern.compile("\\b[dl]['\\u2019](?=\\p{L})");
+
   private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.a\\b");
   private static final Set<String> CURRENCIES =
       Set.of(
           "usd", "eur", "gbp", "chf", "jpy", "cny", "cad", "aud", "nzd", "inr", "sek", "nok", "dkk",
           "pln", "czk", "brl", "mxn", "zar", "sgd", "hkd", "dollars", "euros", "euro", "kr");
   private static final Set<String> FILLERS =
-      Set.of("avg", "average", "mean", "in", "of", "the", "calendar", "est", "typical");
+      Set.of(
+          "avg",
+          "average",
+          "mean",
+          "in",
+          "of",
+          "the",
+          "calendar",
+          "est",
+          "typical",
+          "durchschnittlich",
+          "durchschnittliche",
+          "durchschnittlicher",
+          "mittlere",
+          "mittlerer",
+          "de",
+          "du",
+          "des",
+          "del",
+          "en",
+          "la",
+          "moyen",
+          "moyenne",
+          "promedio",
+          "medio",
+          "media");
+  private static final Set<String> PER = Set.of("per", "a", "pro", "je", "par", "por", "al");
   private static final Map<String, Double> SCALES =
       Map.of(
           "thousands",
@@ -54,11 +84,37 @@ public record Phrase(
           "cents",
           0.01);
   private static final Map<String, Span> SINGULAR =
-      words("hour hr", "day d", "week wk", "month mo mth", "quarter qtr", "year yr annum");
+      words(
+          "hour hr",
+          "day d jour dia",
+          "week wk woche semaine semana",
+          "month mo mth monat mois mes",
+          "quarter qtr quartal trimestre",
+          "year yr annum jahr annee ano",
+          "fortnight");
+
+  /** Units only after "per", since they are English words too. */
+  private static final Map<String, Span> AFTER_PER = Map.of("tag", Span.DAY, "an", Span.YEAR);
+
   private static final Map<String, Span> PLURAL =
-      words("hours hrs", "days", "weeks wks", "months mos mths", "quarters", "years yrs");
+      words(
+          "hours hrs stunden heures horas",
+          "days tage tagen kalendertage jours dias",
+          "weeks wks wochen semaines semanas",
+          "months mos mths monate monaten meses",
+          "quarters",
+          "years yrs jahre jahren ans annees anos",
+          "fortnights");
   private static final Map<String, Span> RATES =
-      words("hourly", "daily", "weekly", "monthly", "quarterly", "yearly annual annually");
+      words(
+          "hourly",
+          "daily taglich taglicher journalier journaliere quotidien quotidienne diario diaria"
+              + " diarias",
+          "weekly wochentlich wochentlicher hebdomadaire hebdomadaires semanal semanales",
+          "monthly monatlich monatlicher mensuel mensuelle mensuelles mensual mensuales",
+          "quarterly trimestriel trimestrielle trimestral",
+          "yearly annual annually jahrlich jahrlicher annuel annuelle annuelles anual anuales",
+          "fortnightly");
 
   public static Phrase of(String text) {
     Phrase whole = ofWords(text);
@@ -96,11 +152,11 @@ public record Phrase(
     boolean percent = false;
     boolean money = text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
     double scale = 1;
-    for (String word : GAP.split(spelled, -1)) {
+    for (String word : GAP.split(ELISION.matcher(spelled).replaceAll(" "), -1)) {
+      boolean afterPer = !kept.isEmpty() && PER.contains(kept.get(kept.size() - 1));
       Span span = SINGULAR.getOrDefault(word, PLURAL.getOrDefault(word, RATES.get(word)));
+      span = span == null && afterPer ? AFTER_PER.get(word) : span;
       if (span != null) {
-        boolean afterPer =
-            !kept.isEmpty() && Set.of("per", "a").contains(kept.get(kept.size() - 1));
         if (afterPer) {
           kept.remove(kept.size() - 1);
         }
@@ -123,10 +179,11 @@ public record Phrase(
         String.join("", kept), List.copyOf(spans), per, plural, percent, money, scale);
   }
 
-  private static String plain(String text) {
-    return ACCENT
-        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-        .replaceAll("")
+  /** In lower case and without accents. */
+  public static String plain(String text) {
+    String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+    boolean ascii = decomposed.chars().allMatch(c -> c < 128);
+    return (ascii ? decomposed : ACCENT.matcher(decomposed).replaceAll(""))
         .toLowerCase(Locale.ROOT);
   }
 

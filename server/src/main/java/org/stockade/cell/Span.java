@@ -9,7 +9,9 @@ public enum Span {
   WEEK(7),
   MONTH(365.0 / 12),
   QUARTER(365.0 / 4),
-  YEAR(365);
+  YEAR(365),
+  FORTNIGHT(14),
+  FOUR_WEEK_PERIOD(28);
 
   private final double days;
 

@@ -34,6 +34,9 @@ class CellTextTest {
         "1,200,300|1200300",
         "12 pcs|12",
         "３００|300",
+        "100-|-100",
+        "1.200,5-|-1200.5",
+        "-7|-7",
         "'42|42"
       })
   void numbersAsTyped(String text, double value) {
@@ -75,6 +78,17 @@ class CellTextTest {
         "2006/6/2",
         "20060602",
         "2006-06-02T14:30:00Z",
+        "Jun 2, 2006 3:04:05 PM PDT",
+        "Fri, 02 Jun 2006 23:04:05 +0200",
+        "Fri Jun 02 15:04:05 CEST 2006",
+        "Friday, June 2nd, 2006 at 3:04 p.m.",
+        "2006-06-02 10:00:00 America/New_York",
+        "2006-06-02 (Fri)",
+        "Freitag, 2. Juni 2006",
+        "vendredi 2 juin 2006",
+        "2 de junio de 2006",
+        "02JUN2006",
+        "02.06.2006 14:30 Uhr",
         "38870"
       })
   void datesAsTyped(String text) {
@@ -99,6 +113,70 @@ class CellTextTest {
     assertThatThrownBy(() -> dates(false, Cell.of(text)).at(0))
         .hasMessageContaining(text)
         .hasMessageContaining("a date from 1950");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "00.00.0000",
+        "0000-00-00 00:00:00",
+        "00000000",
+        "1753-01-01 00:00:00.000",
+        "1/1/1900",
+        "1/0/1900",
+        "1970-01-01T00:00:00Z",
+        "31.12.9999",
+        "0001-01-01",
+        "NULL"
+      })
+  void aSystemsEmptyDateIsEmpty(String text) {
+    assertThat(dates(false, Cell.of(text)).at(0)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2W,14",
+    "<3D>,3",
+    "1M,30.4167",
+    "1Q,91.25",
+    "2 Wochen,14",
+    "10 jours,10",
+    "3 días,3"
+  })
+  void lengthsOfTime(String text, double days) {
+    assertThat(Numbers.require("lead time", Cell.of(text), true)).isCloseTo(days, within(1e-4));
+    assertThat(Numbers.read("demand", Cell.of(text), false)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2025-W01,WEEK,2025,1", "W09-2024,WEEK,2024,9", "KW 7/25,WEEK,2025,7", "25W07,WEEK,2025,7",
+    "Week 1 2025,WEEK,2025,1", "semana 12,WEEK,0,12", "1Q25,QUARTER,2025,1",
+        "FY25 Q3,QUARTER,2025,3",
+    "2025-T2,QUARTER,2025,2", "FY24,YEAR,2024,1", "2025,YEAR,2025,1", "März 25,MONTH,2025,3",
+    "août,MONTH,0,8", "2025M03,MONTH,2025,3", "2025-13,PAIR,2025,13", "03.2025,PAIR,2025,3",
+    "202501,NUMBER,2025,1", "2025-P13,PERIOD,2025,13"
+  })
+  void labelsOfPeriods(String text, PeriodText.Kind kind, int year, int number) {
+    assertThat(PeriodText.parse(text)).hasValue(new PeriodText(kind, year, number));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2025-01-06",
+        "20250106",
+        "2025-54",
+        "Q5 2025",
+        "2025.5",
+        "1200",
+        "Week",
+        "jui",
+        "12 Jan",
+        "Market"
+      })
+  void whatIsNoLabel(String text) {
+    assertThat(PeriodText.parse(text)).isEmpty();
   }
 
   @Test
