@@ -1,6 +1,8 @@
 package org.stockade.history;
 
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stockade.core.InputException;
@@ -8,6 +10,9 @@ import org.stockade.core.Require;
 
 /** Past demand per period. The spread is the sample standard deviation, and needs two periods. */
 public record DemandSummary(int periods, double mean, OptionalDouble sd, double shareOfZeros) {
+  /** By degrees of freedom. Each takes a search, and a long list needs the same few. */
+  private static final Map<Integer, Double> STUDENT = new ConcurrentHashMap<>();
+
   public static DemandSummary of(double[] history) {
     if (history.length == 0) {
       throw new InputException("history holds no numbers; select cells with past demand");
@@ -33,7 +38,10 @@ public record DemandSummary(int periods, double mean, OptionalDouble sd, double 
             s ->
                 s
                     / Math.sqrt(periods)
-                    * new TDistribution(null, periods - 1).inverseCumulativeProbability(0.95))
+                    * STUDENT.computeIfAbsent(
+                        periods - 1,
+                        freedom ->
+                            new TDistribution(null, freedom).inverseCumulativeProbability(0.95)))
         .findFirst();
   }
 }

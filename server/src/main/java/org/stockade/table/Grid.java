@@ -1,17 +1,31 @@
 package org.stockade.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 
-/** Cells by row and column at about nine bytes each, so that a full sheet fits a small heap. */
+/**
+ * Cells by row and column at about nine bytes each, and five for a short text that recurs, so that
+ * a full sheet or millions of sales lines fit a small heap.
+ */
 public final class Grid {
   private static final int CHUNK_ROWS = 256;
   private static final byte EMPTY = 1;
   private static final byte TEXT = 2;
   private static final byte FAULT = 3;
-  private static final byte FIRST_FORMAT = 4;
+  private static final byte WORD = 4;
+  private static final byte FIRST_FORMAT = 5;
+  private static final int LONGEST_WORD = 40;
+  private static final int MOST_WORDS = 200_000;
+
+  /** A column of invoice numbers must leave room for the others' words. */
+  private static final int MOST_WORDS_A_COLUMN = 40_000;
+
   private static final byte KIND = 0x1f;
   private static final byte FORMULA = 0x40;
   private static final Cell.Format[] FORMATS = Cell.Format.values();
@@ -19,11 +33,15 @@ public final class Grid {
   private static final class Chunk {
     final byte[] kinds = new byte[CHUNK_ROWS];
     long[] payloads = new long[0];
+    int[] words = new int[0];
     final StringBuilder texts = new StringBuilder(0);
     String lastText = "";
     long lastPlace;
   }
 
+  private final List<Cell> words = new ArrayList<>();
+  private final Map<String, Integer> wordCodes = new HashMap<>();
+  private int[] wordsAdded = new int[0];
   private Chunk[][] columns = new Chunk[0][];
   private int lastColumn = -1;
   private int lastRow = -1;
@@ -33,10 +51,15 @@ public final class Grid {
     Chunk chunk = chunkFor(row, column);
     int at = row % CHUNK_ROWS;
     int kind = EMPTY;
-    if (!cell.isBlank() && chunk.payloads.length == 0) {
+    int word = cell instanceof Cell.Text text ? wordCode(column, text) : -1;
+    if (word < 0 && !cell.isBlank() && chunk.payloads.length == 0) {
       chunk.payloads = new long[CHUNK_ROWS];
     }
-    if (cell instanceof Cell.Numeric number) {
+    if (word >= 0) {
+      kind = WORD;
+      chunk.words = chunk.words.length == 0 ? new int[CHUNK_ROWS] : chunk.words;
+      chunk.words[at] = word;
+    } else if (cell instanceof Cell.Numeric number) {
       kind = FIRST_FORMAT + formatCode(number.format());
       chunk.payloads[at] = Double.doubleToRawLongBits(number.value());
     } else if (cell instanceof Cell.Text text) {
@@ -62,6 +85,9 @@ public final class Grid {
     int kind = chunk == null ? 0 : chunk.kinds[row % CHUNK_ROWS] & KIND;
     if (chunk == null || kind <= EMPTY) {
       return Cell.BLANK;
+    }
+    if (kind == WORD) {
+      return words.get(chunk.words[row % CHUNK_ROWS]);
     }
     long payload = chunk.payloads[row % CHUNK_ROWS];
     if (kind >= FIRST_FORMAT) {
@@ -91,7 +117,8 @@ public final class Grid {
   }
 
   public boolean isText(int row, int column) {
-    return (flags(row, column) & KIND) == TEXT;
+    int kind = flags(row, column) & KIND;
+    return kind == TEXT || kind == WORD;
   }
 
   public boolean isFormula(int row, int column) {
@@ -114,6 +141,21 @@ public final class Grid {
   private int flags(int row, int column) {
     Chunk chunk = chunkAt(row, column);
     return chunk == null ? 0 : chunk.kinds[row % CHUNK_ROWS];
+  }
+
+  /** Its place among the texts that are kept once for the whole grid, or -1. */
+  private int wordCode(int column, Cell.Text text) {
+    if (text.value().length() > LONGEST_WORD) {
+      return -1;
+    }
+    int code = wordCodes.getOrDefault(text.value(), -1);
+    if (code < 0 && words.size() < MOST_WORDS && wordsAdded[column] < MOST_WORDS_A_COLUMN) {
+      code = words.size();
+      wordsAdded[column]++;
+      words.add(text);
+      wordCodes.put(text.value(), code);
+    }
+    return code;
   }
 
   /** The start and end of the text in the chunk; a repeated note is stored once. */
@@ -143,6 +185,7 @@ public final class Grid {
     int width = columns.length;
     if (column >= width) {
       columns = Arrays.copyOf(columns, 2 * column + 1);
+      wordsAdded = Arrays.copyOf(wordsAdded, columns.length);
       Arrays.fill(columns, width, columns.length, new Chunk[0]);
     }
     lastColumn = Math.max(lastColumn, column);

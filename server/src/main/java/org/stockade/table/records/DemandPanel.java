@@ -1,13 +1,10 @@
 package org.stockade.table.records;
 
 import org.stockade.cell.Span;
+import org.stockade.forecast.Panel;
 
 /** Every series of one history, on one calendar. There is one object for each, so it is a key. */
-public final class DemandPanel {
-  interface Rows {
-    void read(int item, double[] into);
-  }
-
+public final class DemandPanel implements Panel {
   private final int items;
   private final Span period;
   private final double[] starts;
@@ -29,18 +26,22 @@ public final class DemandPanel {
     return starts.clone();
   }
 
+  @Override
   public int items() {
     return items;
   }
 
+  @Override
   public int periods() {
     return starts.length;
   }
 
+  @Override
   public double periodDays() {
     return period.in(Span.DAY);
   }
 
+  @Override
   public void read(int item, double[] into) {
     rows.read(item, into);
   }

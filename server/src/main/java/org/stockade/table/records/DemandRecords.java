@@ -264,7 +264,7 @@ public final class DemandRecords {
     LocalDate date = DateText.date(serial);
     long month = date.getYear() * 12L + date.getMonthValue() - 1;
     return switch (period) {
-      case HOUR, DAY -> (long) serial;
+      case HOUR, DAY, FORTNIGHT, FOUR_WEEK_PERIOD -> (long) serial;
       case WEEK -> (long) ((serial - dates.first()) / 7);
       case MONTH -> month;
       case QUARTER -> month / 3;
