@@ -14,7 +14,10 @@ record SummaryPrinter(PrintWriter out) {
 
   void print(Summary summary) {
     summary.tables().forEach(this::print);
-    summary.assumptions().forEach(assumption -> line("Assumed: " + assumption));
+    if (!summary.assumptions().isEmpty()) {
+      line("What was assumed");
+      summary.assumptions().forEach(assumption -> line("  " + assumption));
+    }
     summary.warnings().forEach(warning -> line("Note: " + warning));
     Summary.Totals totals = summary.totals();
     compare(totals.eoq(), "the plain EOQ");

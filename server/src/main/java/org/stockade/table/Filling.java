@@ -8,6 +8,8 @@ import org.stockade.cell.NumberText;
 import org.stockade.table.items.ItemTable;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
+import org.stockade.table.plan.ListContext;
+import org.stockade.table.report.FillReport;
 import org.stockade.table.report.Findings;
 import org.stockade.table.report.Placement;
 
@@ -24,25 +26,22 @@ public final class Filling {
   private final Reading reading;
   private final List<SolvedTable> solved;
   private final List<SheetEdit> itemEdits;
-  private final Summary summary;
+  private final FillReport report;
   private final List<OwnSheet> ownSheets;
 
   private Filling(
       List<Sheet> workbook, List<Sheet> historyFiles, FillOptions options, Progress progress) {
     this.workbook = workbook;
-    Findings findings = new Findings();
     List<String> warnings = new ArrayList<>();
-
     reading = Reading.of(workbook, historyFiles, options);
-    solved = solve(reading.ready(), findings, progress);
+    ListContext list = new ListContext(reading.history());
+    Findings findings = new Findings(reading.history());
+    solved = solve(reading.ready(), list, findings, progress);
     itemEdits = Placement.of(solved, warnings::add);
-    summary = findings.summary(options, reading, solved, warnings);
+    report = new FillReport(options, reading, solved, findings, warnings);
     // With --sheet, an earlier fill's rows may belong to the sheets that are not being filled.
     ownSheets =
-        findings.sheets(
-            reading,
-            summary,
-            kind -> options.sheet().isEmpty() && workbook.stream().anyMatch(kind::wrote));
+        report.sheets(kind -> options.sheet().isEmpty() && workbook.stream().anyMatch(kind::wrote));
   }
 
   /** Reads and solves. {@code historyFiles} are the sheets of further files of records. */
@@ -52,7 +51,11 @@ public final class Filling {
   }
 
   public Summary summary() {
-    return summary;
+    return report.summary();
+  }
+
+  public Worklist worklist() {
+    return report;
   }
 
   /** The changes to the planner's own sheets. */
@@ -82,7 +85,7 @@ public final class Filling {
   }
 
   private static List<SolvedTable> solve(
-      List<ItemTable> tables, Findings findings, Progress progress) {
+      List<ItemTable> tables, ListContext list, Findings findings, Progress progress) {
     double total = tables.stream().mapToInt(table -> table.items.cardinality()).sum();
     AtomicInteger done = new AtomicInteger();
     return tables.stream()
@@ -90,6 +93,7 @@ public final class Filling {
             table ->
                 SolvedTable.of(
                     table,
+                    list,
                     findings::add,
                     rows -> progress.at("Solving", done.addAndGet(rows) / total)))
         .toList();

@@ -11,14 +11,18 @@ import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.core.Words;
 
-/** A sheet that a fill writes: the summary, the seasonal plans, the estimates or the rejects. */
+/** A sheet that a fill writes, such as the summary or today's orders. */
 public final class OwnSheet {
   /** Each is told from a planner's sheet of the same name by its first two cells. */
   public enum Kind {
     SUMMARY("Stockade policy summary", ""),
     PLAN("SKU", "Period"),
     ESTIMATES("Supplier or SKU", "Source"),
-    REJECTS("Source", "Row");
+    REJECTS("Source", "Row"),
+    ORDERS("Supplier", "SKU"),
+    SUPPLIERS("Supplier", "Items"),
+    FRONTIER("Policy", "Stock value"),
+    REPLAY("Method", "Items");
 
     private final String first;
     private final String second;
@@ -85,6 +89,17 @@ public final class OwnSheet {
       widths.merge(column, Math.max(14, Math.min(WIDEST, width)), Math::max);
     }
     rows++;
+  }
+
+  /** Adds the listing under its headers, and then its remarks. */
+  public OwnSheet with(Listing listing) {
+    heading(listing.headers().stream().map(Cell::of).toList());
+    IntStream.range(0, listing.size()).forEach(index -> add(listing.row(index)));
+    if (listing.size() > 0 && !listing.remarks().isEmpty()) {
+      add(List.of());
+      listing.remarks().forEach(remark -> add(List.of(Cell.of(remark))));
+    }
+    return this;
   }
 
   /** An edit that adds the sheet, or rewrites our columns of it and leaves the rest alone. */

@@ -19,8 +19,10 @@ import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
+import org.stockade.table.plan.ListContext;
 import org.stockade.table.plan.ModelChooser;
 import org.stockade.table.plan.RowModel;
+import org.stockade.table.plan.TodaysStock;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
@@ -29,7 +31,7 @@ public final class ItemTable {
   public final BlockInputs inputs;
   public final BitSet items;
   private final History history;
-  private final ModelChooser chooser;
+  final ModelChooser chooser;
   private final Map<RowModel, Integer> models;
 
   private final List<Summary.Question> questions;
@@ -48,6 +50,11 @@ public final class ItemTable {
     items = scan.items;
     models = scan.models;
     warnings.addAll(scan.warnings());
+    if (models().stream().noneMatch(RowModel::isEveryday)) {
+      TodaysStock.FIELDS.forEach(
+          field ->
+              inputs.question(field).ifPresent(question -> warnings.add(question.text() + ".")));
+    }
     int beyond =
         block.columns().stream()
                 .filter(c -> c.result().isEmpty())
@@ -90,8 +97,8 @@ public final class ItemTable {
         .orElseThrow();
   }
 
-  ItemRow row(int index) {
-    return new ItemRow(new RowSources(inputs, history, index));
+  public ItemRow row(int index, ListContext list) {
+    return new ItemRow(new RowSources(inputs, history, index), list);
   }
 
   /** How it was read, before or without solving. */
@@ -101,7 +108,11 @@ public final class ItemTable {
 
   Summary.Table summary(
       Map<Field, Integer> defaultsUsed, int done, int failed, List<Summary.Failure> failures) {
-    Set<Field> used = EnumSet.of(Field.SKU, Field.SUPPLIER);
+    Set<Field> used = EnumSet.of(Field.SKU, Field.SUPPLIER, Field.LOCATION, Field.DESCRIPTION);
+    if (models().stream().anyMatch(RowModel::isReorder)
+        || chooser.offered.contains(Field.ON_HAND)) {
+      used.addAll(List.of(Field.UNIT_COST, Field.PRICE_UNIT));
+    }
     Map<String, Integer> counts = new LinkedHashMap<>();
     models.forEach(
         (model, count) -> {

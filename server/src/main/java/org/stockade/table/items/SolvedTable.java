@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
@@ -16,12 +17,14 @@ import org.stockade.core.Deadline;
 import org.stockade.core.Parallel;
 import org.stockade.core.Words;
 import org.stockade.function.Catalogue;
+import org.stockade.table.Explanation;
 import org.stockade.table.Grid;
 import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.plan.Advice;
 import org.stockade.table.plan.ItemRow;
+import org.stockade.table.plan.ListContext;
 import org.stockade.table.plan.RowModel;
 
 /** The results of a table's rows. */
@@ -32,6 +35,7 @@ public final class SolvedTable {
   private record Solved(ItemRow row, @Nullable Advice advice, String note) {}
 
   public final ItemTable table;
+  private final ListContext list;
   private final Set<PolicyColumn> columns = EnumSet.of(PolicyColumn.NOTE);
 
   /** By row and {@link PolicyColumn#slot}. */
@@ -43,15 +47,19 @@ public final class SolvedTable {
   private int failed;
   private int done;
 
-  private SolvedTable(ItemTable table, BiConsumer<ItemRow, Advice> answers) {
+  private SolvedTable(ItemTable table, ListContext list, BiConsumer<ItemRow, Advice> answers) {
     this.table = table;
+    this.list = list;
     this.answers = answers;
   }
 
   /** Solves the rows on all cores, and hands each answer over in row order. */
   public static SolvedTable of(
-      ItemTable table, BiConsumer<ItemRow, Advice> answers, IntConsumer progress) {
-    SolvedTable solved = new SolvedTable(table, answers);
+      ItemTable table,
+      ListContext list,
+      BiConsumer<ItemRow, Advice> answers,
+      IntConsumer progress) {
+    SolvedTable solved = new SolvedTable(table, list, answers);
     table.models().forEach(model -> solved.columns.addAll(model.results()));
     int batch = table.rowsPerBatch();
     int[] rows = table.items.stream().toArray();
@@ -67,9 +75,8 @@ public final class SolvedTable {
 
   /** The columns in the order to write them: each model's own, then the rest, the note last. */
   public List<PolicyColumn> columns() {
-    boolean everyday = table.models().stream().allMatch(RowModel::isEveryday);
     Stream<PolicyColumn> first =
-        everyday
+        table.models().stream().allMatch(RowModel::isReorder)
             ? table.models().stream().flatMap(model -> model.results().stream())
             : pinnedColumns().filter(column -> column != PolicyColumn.NOTE);
     return Stream.concat(first, columns.stream()).distinct().toList();
@@ -86,6 +93,21 @@ public final class SolvedTable {
   /** The settings that some row has used. */
   public Set<Field> settingsUsed() {
     return defaultsUsed.keySet();
+  }
+
+  public ItemRow row(int index) {
+    return table.row(index, list);
+  }
+
+  public Optional<Explanation> explain(int index) {
+    boolean filled =
+        columns.stream()
+            .anyMatch(column -> column != PolicyColumn.NOTE && !get(index, column).isBlank());
+    return filled
+        ? Catalogue.guarded(
+            () -> table.chooser.explain(row(index), column -> get(index, column)),
+            reason -> Optional.empty())
+        : Optional.empty();
   }
 
   public Cell get(int row, PolicyColumn result) {
@@ -106,7 +128,7 @@ public final class SolvedTable {
           if (step == 0) {
             Arrays.stream(earlier).forEach(this::store);
           } else {
-            solved[step - 1] = solve(table.row(rows[step - 1]));
+            solved[step - 1] = solve(row(rows[step - 1]));
           }
         });
     Deadline.check();

@@ -16,6 +16,7 @@ import org.stockade.table.header.Questions;
 import org.stockade.table.layout.Block;
 import org.stockade.table.plan.ModelChooser;
 import org.stockade.table.plan.RowModel;
+import org.stockade.table.plan.TodaysStock;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
@@ -32,7 +33,10 @@ record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser,
           .forEach(field -> questions.add(lookAlikes.getOrDefault(field, askFor(model, field))));
       Set<Field> read = chooser.reads(model);
       for (Field field : read) {
-        inputs.question(field).or(() -> units.about(model, field)).ifPresent(questions::add);
+        // The papers' models give their policy whatever the stock, so there it gets a warning.
+        if (model.isEveryday() || !TodaysStock.FIELDS.contains(field)) {
+          inputs.question(field).or(() -> units.about(model, field)).ifPresent(questions::add);
+        }
       }
       units.aboutThePeriod(model, read).ifPresent(questions::add);
     }

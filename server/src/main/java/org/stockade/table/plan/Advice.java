@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.model.seasonal.Levels;
 import org.stockade.simulation.Replay;
 import org.stockade.table.header.PolicyColumn;
@@ -36,6 +39,17 @@ public final class Advice {
   public double unreliability;
 
   public List<Levels> plan = List.of();
+
+  /** The demand, lead time and supplier, where a row names its supplier or gives its stock. */
+  public Optional<ReorderItem> item = Optional.empty();
+
+  public Optional<Standing> standing = Optional.empty();
+
+  public double supplierMinimum;
+
+  /** Worked out only for the rows that need it. A model without one rule for one stock has none. */
+  @Nullable Supplier<StockRule> rule;
+
   private final Map<PolicyColumn, Cell> results = new EnumMap<>(PolicyColumn.class);
 
   /** Takes the rows of a function's report that are result columns. */

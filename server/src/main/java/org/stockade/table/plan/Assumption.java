@@ -4,6 +4,9 @@ import org.stockade.core.Words;
 
 /** What a row's answer takes for granted. The summary says each once, with its count. */
 public enum Assumption {
+  FORECAST(
+      "demand is a forecast from the history, and its spread includes the forecast's own error. For"
+          + " the plain mean, set demand_method to plain."),
   POISSON(
       "no spread of demand is given, so demand is taken to be Poisson. Real demand nearly always"
           + " varies more; give its standard deviation or a sales history."),
@@ -28,7 +31,12 @@ public enum Assumption {
   NO_HOLDING_COST(
       "there is no holding cost, so the cost columns are empty. A unit cost and a carrying rate"
           + " give one."),
-  NO_DEMAND("there is no demand, so no stock is advised.");
+  NO_DEMAND("there is no demand, so no stock is advised."),
+  NOTHING_ON_ORDER(
+      "nothing is taken to be on order, as no column or purchase line says otherwise."),
+  NOTHING_OWED("nothing is taken to be owed to customers."),
+  STOCK_UNKNOWN(
+      "the stock on hand is not known, so no order is worked out. Each one's note says why.");
 
   private final String words;
 

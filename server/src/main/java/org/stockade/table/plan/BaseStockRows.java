@@ -2,8 +2,10 @@ package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
@@ -18,6 +20,7 @@ import org.stockade.model.periodic.StockCosts;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
 import org.stockade.probability.Periods;
+import org.stockade.probability.TotalDemand;
 import org.stockade.simulation.PeriodicSimulation;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
@@ -117,6 +120,32 @@ final class BaseStockRows extends PeriodicRows {
     }
   }
 
+  /** The function chooses the level by the two costs alone. */
+  @Override
+  Optional<Call> asCall(ItemRow row, Function<PolicyColumn, Cell> results) {
+    if (!row.hasHoldingCost()
+        || row.number(Field.MAXIMUM_STOCK, 0) > 0
+        || (!row.has(Field.BACKORDER_COST)
+            && row.choice(Field.MEASURE, MEASURES) != MEASURES.get(0))) {
+      return Optional.empty();
+    }
+    PerPeriod inputs = new PerPeriod(row);
+    List<Cell> demand = inputs.demandAsCells();
+    StockCosts costs = costs(inputs);
+    PeriodicSupply supply = supply(row, inputs);
+    return Optional.of(
+        new Call(
+            "BASESTOCK_POLICY",
+            List.of(
+                demand.get(0),
+                Cell.of(costs.holding()),
+                Cell.of(costs.backorder()),
+                Cell.of(supply.reliability()),
+                demand.get(1),
+                Cell.of(supply.transitPeriods()),
+                Cell.of(supply.recovery()))));
+  }
+
   @Override
   Advice advise(ItemRow row) {
     PerPeriod inputs = new PerPeriod(row);
@@ -142,8 +171,22 @@ final class BaseStockRows extends PeriodicRows {
                 .add(PolicyColumn.SERVICE_LEVEL.label, Cell.percent(outcome.serviceLevel()))
                 .add(PolicyColumn.FILL_RATE.label, Cell.percent(outcome.fillRate()))
                 .note(BaseStockFunctions.note(outcome)));
+    advice.rule = () -> rule(inputs, model, outcome.level());
     costs.ifPresent(known -> price(advice, row, inputs, model, outcome, known));
     return advice;
+  }
+
+  /** An order placed now arrives after the transit time and any run of failed periods. */
+  private static StockRule rule(PerPeriod inputs, BaseStock model, double level) {
+    PeriodicSupply supply = model.supply();
+    double failure = 1 - supply.reliability();
+    Periods wait =
+        new Periods.Run(
+            supply.transitPeriods(), failure / (failure + supply.recovery()), supply.recovery());
+    return StockRule.baseStock(
+        level,
+        new TotalDemand(model.demand(), wait),
+        inputs.inDays(model.demand(), Periods.fixed(supply.transitPeriods())));
   }
 
   private static StockCosts costs(PerPeriod inputs) {

@@ -13,6 +13,10 @@ import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Policy;
 import org.stockade.model.continuous.ReorderModel;
+import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.reorder.ReorderCosts;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.DemandRecords;
@@ -69,6 +73,12 @@ abstract class ContinuousRows extends RowModel {
     Advice advice = new Advice(chosen.report(costs));
     Advice.Position advised = position(model, costs.advised());
     advice.advised = Optional.of(advised);
+    advice.rule =
+        () ->
+            StockRule.upTo(
+                chosen.reorderPoint(),
+                chosen.reorderPoint() + chosen.policy().quantity(),
+                steady(chosen, row.orderLimits()));
     advice.eoq = Optional.of(position(model, costs.eoq()));
     if (model.item().supply().failureRate() > 0) {
       advice.unreliability = advised.cost() - ifReliable.getAsDouble();
@@ -91,6 +101,16 @@ abstract class ContinuousRows extends RowModel {
       row.note("Your present policy was not priced: " + e.getMessage() + ".");
     }
     return advice;
+  }
+
+  /** The same item as the reorder model sees it. */
+  static ReorderItem steady(ReorderAdvice chosen, OrderLimits limits) {
+    Item item = chosen.model().item();
+    DailyDemand demand = DailyDemand.of(item.annualDemand(), 0, Span.YEAR.in(Span.DAY));
+    return ReorderItem.of(demand, LeadTime.fixed(chosen.leadTimeDemand() / demand.mean()))
+        .withSupply(item.supply())
+        .withCosts(new ReorderCosts(item.orderCost(), item.holdingCost(), item.shortageCost(), 0))
+        .withLimits(limits);
   }
 
   /** The cost of the plain EOQ from a supplier that never fails. */

@@ -46,6 +46,11 @@ final class EchelonRows extends PeriodicRows {
   }
 
   @Override
+  boolean hasStockRule() {
+    return false;
+  }
+
+  @Override
   Advice advise(ItemRow row) {
     PerPeriod inputs = new PerPeriod(row);
     row.note("Assumes no lead time.");

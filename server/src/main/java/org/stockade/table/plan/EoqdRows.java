@@ -2,7 +2,9 @@ package org.stockade.table.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
 import org.stockade.function.ReorderAdvice;
 import org.stockade.model.continuous.Eoqd;
@@ -63,11 +65,36 @@ final class EoqdRows extends ContinuousRows {
     }
   }
 
+  /** No function applies order limits, so a row that has any would be explained wrongly. */
+  @Override
+  Optional<Call> asCall(ItemRow row, Function<PolicyColumn, Cell> results) {
+    Item item = item(row);
+    List<Cell> supply = RowSupply.asCells(row, item.supply());
+    return row.orderLimits().any()
+        ? Optional.empty()
+        : Optional.of(
+            new Call(
+                "EOQD_POLICY",
+                List.of(
+                    Cell.of(item.annualDemand()),
+                    Cell.of(item.orderCost()),
+                    Cell.of(item.holdingCost()),
+                    Cell.of(item.shortageCost()),
+                    supply.get(0),
+                    supply.get(1),
+                    row.value(Field.METHOD).cell(),
+                    Cell.of(leadTime(row)))));
+  }
+
+  private static double leadTime(ItemRow row) {
+    return row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+  }
+
   @Override
   Advice advise(ItemRow row) {
     Item item = item(row);
     Eoqd.Method method = row.choice(Field.METHOD, METHODS);
-    double leadTime = row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+    double leadTime = leadTime(row);
     row.note(leadTime > 0 ? "Assumes steady demand." : "Assumes steady demand and no lead time.");
     row.assume(Assumption.ZERO_LEAD_TIME, leadTime == 0 && row.has(Field.LEAD_TIME));
     OrderLimits limits = row.orderLimits();

@@ -16,6 +16,7 @@ import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.function.Arguments;
 import org.stockade.model.continuous.OrderLimits;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
@@ -35,8 +36,11 @@ public final class ItemRow {
 
   private String notes = "";
 
-  public ItemRow(RowSources sources) {
+  final ListContext list;
+
+  public ItemRow(RowSources sources, ListContext list) {
     this.sources = sources;
+    this.list = list;
   }
 
   boolean has(Field field) {
@@ -104,6 +108,12 @@ public final class ItemRow {
     return days(field, value(field));
   }
 
+  /** A duration to the nearest whole day. */
+  int wholeDays(Field field) {
+    double days = value(field).span().isEmpty() ? number(field) : days(field);
+    return (int) Require.whole(field.id, Math.rint(days), 0, ReorderItem.MOST_REVIEW_DAYS);
+  }
+
   /** The spread of a duration, in days. With no unit it has that of its mean. */
   double spreadDays(Field sdField, Field meanField) {
     ValueReader.Value sd = value(sdField);
@@ -161,6 +171,11 @@ public final class ItemRow {
     }
   }
 
+  /** The least value of an order to the row's supplier; 0 if there is none. */
+  double supplierMinimum() {
+    return Require.notNegative(Field.SUPPLIER_MINIMUM.id, number(Field.SUPPLIER_MINIMUM, 0));
+  }
+
   OrderLimits orderLimits() {
     return new OrderLimits(
         number(Field.MOQ, 0), number(Field.PACK_SIZE, 0), number(Field.MAXIMUM_STOCK, 0));
@@ -168,12 +183,14 @@ public final class ItemRow {
 
   /** The mean of the history per {@code period}, recorded among the estimates. */
   double useHistory(DemandRecords.Series series, Span period) {
-    double mean = Arrays.stream(series.values()).average().orElseThrow();
+    double[] values = series.values();
+    double mean = Arrays.stream(values).average().orElseThrow();
     estimates.put(PolicyColumn.MEAN_DEMAND, Cell.of(mean));
     note(
         "Demand is from "
-            + Words.count(series.values().length, Words.label(series.period()))
+            + Words.count(values.length, Words.label(series.period()))
             + " of history.");
+    note(series.note());
     return mean * period.in(series.period());
   }
 

@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Distributions;
 import org.stockade.cell.Numbers;
+import org.stockade.cell.Span;
 import org.stockade.core.Require;
 import org.stockade.function.LeadTimeFunctions;
 import org.stockade.model.periodic.LeadTimeDemand;
+import org.stockade.model.reorder.LeadTime;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.probability.Demand;
 import org.stockade.probability.Demands;
 import org.stockade.probability.Periods;
@@ -102,7 +105,8 @@ final class LeadTimeRows extends PeriodicRows {
 
   @Override
   Advice advise(ItemRow row) {
-    LeadTimeDemand model = model(row, new PerPeriod(row, ItemRow.YEAR));
+    PerPeriod inputs = new PerPeriod(row, ItemRow.YEAR);
+    LeadTimeDemand model = model(row, inputs);
     Advice advice =
         new Advice(
             LeadTimeFunctions.report(
@@ -115,10 +119,29 @@ final class LeadTimeRows extends PeriodicRows {
     advice.put(
         PolicyColumn.SAFETY_STOCK,
         Cell.of(advice.number(PolicyColumn.BASE_STOCK) - model.total().mean()));
+    advice.rule =
+        () ->
+            StockRule.baseStock(
+                advice.number(PolicyColumn.BASE_STOCK), model.total(), inDays(row, inputs, model));
     row.note(
         "This holds only if you order the moment that stock reaches it. An order quantity or a"
             + " review interval gives the full answer, which is higher.");
     return advice;
+  }
+
+  /** The model may have taken a whole lead time for one period, so a stated one is read again. */
+  private static Optional<ReorderItem> inDays(ItemRow row, PerPeriod inputs, LeadTimeDemand model) {
+    ValueReader.Value typed = row.value(Field.LEAD_TIME);
+    return inputs
+        .inDays(inputs.demand(), model.leadTime())
+        .map(
+            item ->
+                typed.cell() instanceof Cell.Numeric number
+                    ? item.withLeadTime(
+                        LeadTime.fixed(
+                            number.value()
+                                * typed.span().or(() -> inputs.period).orElseThrow().in(Span.DAY)))
+                    : item);
   }
 
   private static LeadTimeDemand model(ItemRow row, PerPeriod inputs) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,8 +17,10 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
 import org.stockade.core.InputException;
+import org.stockade.table.Explanation;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
@@ -49,6 +52,8 @@ public final class ModelChooser {
           Field.SEED,
           Field.SUPPLIER_MINIMUM,
           Field.STRESS,
+          Field.ON_ORDER,
+          Field.OWED,
           Field.PERIOD_DEMAND,
           Field.DEMAND_METHOD,
           Field.POLICY,
@@ -64,6 +69,7 @@ public final class ModelChooser {
   public final Set<Field> offered = EnumSet.noneOf(Field.class);
 
   private final RowModel everyday;
+  private final RowModel neverSold;
   private final Map<RowModel, RowModel> successors = new HashMap<>();
   private final Map<RowModel, Set<Field>> reads = new HashMap<>();
   private final Map<Long, Options> byInputs = new ConcurrentHashMap<>();
@@ -78,6 +84,11 @@ public final class ModelChooser {
       }
     }
     Set<Field> waived = EnumSet.noneOf(Field.class);
+    if (history.hasLeadTimes()) {
+      waived.add(Field.LEAD_TIME);
+    }
+    neverSold =
+        new ReorderRows(Optional.empty(), EnumSet.of(Field.DEMAND, Field.LEAD_TIME, Field.TARGET));
     everyday = new ReorderRows(Optional.empty(), waived);
     for (RowModel model : MODELS) {
       // A row that was complete with no lead time stays so, unless its table has a place for one.
@@ -115,13 +126,24 @@ public final class ModelChooser {
           "model", named, "one of " + names().sorted().collect(Collectors.joining(", ")));
     }
     Choice choice = choose(row.sources);
+    if (choice.model() instanceof ReorderRows && row.sources.neverSold()) {
+      choice = choice(neverSold, row.sources);
+    }
     if (!choice.missing().isEmpty()) {
       throw choice.model().lacks(choice.missing().get(0), row.sources);
     }
     if (!choice.unapplied().isEmpty()) {
       noteUnapplied(row, choice);
     }
-    return choice.model().advise(row);
+    Advice advice = choice.model().advise(row);
+    TodaysStock.add(advice, row);
+    row.note(row.sources.recordsNote());
+    return advice;
+  }
+
+  /** For a row that was filled with these results. */
+  public Optional<Explanation> explain(ItemRow row, Function<PolicyColumn, Cell> results) {
+    return RowExplanation.of(choose(row.sources).model(), row, results);
   }
 
   /** A model column overrides. A name that is none of ours fails the row when it is solved. */

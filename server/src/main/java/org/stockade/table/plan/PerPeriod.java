@@ -1,5 +1,7 @@
 package org.stockade.table.plan;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockade.cell.Cell;
@@ -10,8 +12,12 @@ import org.stockade.core.Words;
 import org.stockade.function.Arguments;
 import org.stockade.history.DemandSummary;
 import org.stockade.model.periodic.StockCosts;
+import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.probability.Demand;
 import org.stockade.probability.Demands;
+import org.stockade.probability.Periods;
 import org.stockade.table.column.Settings;
 import org.stockade.table.header.Field;
 import org.stockade.table.records.DemandRecords;
@@ -23,11 +29,11 @@ final class PerPeriod {
 
   private final ItemRow row;
 
-  /** Empty where demand is a history or distribution text. */
-  private final Optional<TypedDemand> typed;
-
   /** Costs with no unit are per period only where the demand beside them is too. */
   private final boolean bareCostsAllowed;
+
+  /** Empty where demand is distribution text, or a history that is used as it stands. */
+  private final Optional<RowDemand> moments;
 
   PerPeriod(ItemRow row) {
     this(row, Optional.empty());
@@ -39,13 +45,14 @@ final class PerPeriod {
     Optional<Span> own = demandSpan(row);
     period = periodOf(row).or(() -> own.isPresent() ? ifYearly : Optional.empty());
     bareCostsAllowed = own.isEmpty() || own.equals(period);
-    boolean isText =
-        bareCostsAllowed
-            && !(row.value(TypedDemand.fieldOf(row.sources)).cell() instanceof Cell.Numeric);
-    typed =
-        row.sources.demandHistory().isPresent() || isText
-            ? Optional.empty()
-            : Optional.of(TypedDemand.of(row, period));
+    if (row.sources.demandHistory().isPresent()) {
+      moments = momentsOf(row.sources.demandHistory().get());
+    } else {
+      moments =
+          bareCostsAllowed && !(typedDemand() instanceof Cell.Numeric)
+              ? Optional.empty()
+              : Optional.of(RowDemand.of(row, period));
+    }
   }
 
   /** As set, or else that of the demand. Nobody reviews stock yearly because demand is so given. */
@@ -59,21 +66,41 @@ final class PerPeriod {
 
   /** The demand of one period. */
   Demand demand() {
-    Optional<DemandRecords.Series> history = row.sources.demandHistory();
     return noted(
-        typed
+        moments
             .map(PerPeriod::distribution)
-            .or(() -> history.map(this::pastDemand))
+            .or(() -> row.sources.demandHistory().map(series -> Demands.history(series.values())))
             .orElseGet(
-                () ->
-                    Distributions.demand(
-                        row.value(TypedDemand.fieldOf(row.sources)).cell(),
-                        row.value(Field.DEMAND_SD).cell())));
+                () -> Distributions.demand(typedDemand(), row.value(Field.DEMAND_SD).cell())));
   }
 
   /** The demand of a time that need not be whole periods, where a mean and a spread give it. */
   Optional<Demand> demandOver(double periods) {
-    return typed.map(demand -> noted(distribution(demand.over(periods))));
+    return moments.map(demand -> noted(distribution(demand.over(periods))));
+  }
+
+  /** The demand and demand_sd arguments that give {@link #demand}. */
+  List<Cell> demandAsCells() {
+    return moments
+        .map(
+            demand ->
+                demand.isSteady()
+                    ? List.of(Cell.of("constant(" + Words.number(demand.mean()) + ")"), Cell.BLANK)
+                    : List.of(Cell.of(demand.mean()), Cell.of(demand.sd())))
+        .orElseGet(
+            () ->
+                List.of(
+                    row.sources
+                        .demandHistory()
+                        .<Cell>map(
+                            series ->
+                                new Cell.Range(
+                                    List.of(
+                                        Arrays.stream(series.values())
+                                            .mapToObj(Cell::of)
+                                            .toList())))
+                        .orElseGet(this::typedDemand),
+                    Cell.BLANK));
   }
 
   double cost(Field field) {
@@ -112,6 +139,21 @@ final class PerPeriod {
     return whole;
   }
 
+  /**
+   * A demand and a lead time in periods as the reorder model sees them, if a period has a length.
+   */
+  Optional<ReorderItem> inDays(Demand demand, Periods leadTime) {
+    return period.map(
+        span -> {
+          double days = span.in(Span.DAY);
+          return ReorderItem.of(
+              DailyDemand.of(demand.mean(), Math.sqrt(demand.variance()), days),
+              LeadTime.of(
+                  leadTime.mean() * days,
+                  Math.sqrt(Math.max(0, leadTime.centralMoment(2))) * days));
+        });
+  }
+
   /** The period, which the field's unit of time makes necessary. */
   Span lengthFor(Field field) {
     return period.orElseThrow(() -> row.needsPeriod(field));
@@ -121,15 +163,19 @@ final class PerPeriod {
     return perPeriod * Span.YEAR.in(period.orElseThrow());
   }
 
+  private Cell typedDemand() {
+    return row.value(RowDemand.fieldOf(row.sources)).cell();
+  }
+
   private static Optional<Span> demandSpan(ItemRow row) {
     Optional<DemandRecords.Series> history = row.sources.demandHistory();
     return history.isPresent()
         ? history.map(DemandRecords.Series::period)
-        : row.value(TypedDemand.fieldOf(row.sources)).span();
+        : row.value(RowDemand.fieldOf(row.sources)).span();
   }
 
-  private static Demand distribution(TypedDemand demand) {
-    return demand.sd().equals(OptionalDouble.of(0))
+  private static Demand distribution(RowDemand demand) {
+    return demand.isSteady()
         ? Demands.constant(demand.mean())
         : Distributions.demand(demand.mean(), demand.sd());
   }
@@ -140,16 +186,28 @@ final class PerPeriod {
   }
 
   /** A history in other periods keeps its mean and variance per unit of time. */
-  private Demand pastDemand(DemandRecords.Series series) {
+  private Optional<RowDemand> momentsOf(DemandRecords.Series series) {
     Span length = period.orElseThrow();
+    double periods = length.in(series.period());
+    if (PastDemand.method(row, PastDemand.Method.PLAIN) == PastDemand.Method.FORECAST) {
+      double waited =
+          row.has(Field.TRANSIT)
+              ? row.number(Field.TRANSIT) * length.in(Span.DAY)
+              : row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
+      return Optional.of(
+          PastDemand.of(row, series, PastDemand.Method.FORECAST, waited + length.in(Span.DAY))
+              .over(periods));
+    }
     double mean = row.useHistory(series, length);
     row.note(row.has(Field.DEMAND_SD) ? "The history's own spread is used, not demand_sd." : "");
-    if (mean == 0 || (length == series.period() && series.values().length > 1)) {
-      return Demands.history(series.values());
+    if (mean == 0) {
+      return Optional.of(new RowDemand(0, OptionalDouble.of(0)));
     }
-    double sd =
-        DemandSummary.of(series.values()).sd().orElse(0) * Math.sqrt(length.in(series.period()));
-    row.note(sd > 0 ? "" : "Assumes Poisson demand.");
-    return Distributions.demand(mean, sd > 0 ? OptionalDouble.of(sd) : OptionalDouble.empty());
+    if (length == series.period() && series.values().length > 1) {
+      return Optional.empty();
+    }
+    double sd = DemandSummary.of(series.values()).sd().orElse(0) * Math.sqrt(periods);
+    return Optional.of(
+        new RowDemand(mean, sd > 0 ? OptionalDouble.of(sd) : OptionalDouble.empty()).noted(row));
   }
 }

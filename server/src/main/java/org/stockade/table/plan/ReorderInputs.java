@@ -3,11 +3,11 @@ package org.stockade.table.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
-import org.stockade.history.DemandSummary;
 import org.stockade.model.continuous.Supply;
 import org.stockade.model.reorder.DailyDemand;
 import org.stockade.model.reorder.LeadTime;
@@ -17,6 +17,7 @@ import org.stockade.model.reorder.Target;
 import org.stockade.table.column.Settings;
 import org.stockade.table.header.Field;
 import org.stockade.table.records.DemandRecords;
+import org.stockade.table.records.SupplyRecords;
 
 /** Builds the everyday item from a row, noting what is assumed or passed over. */
 final class ReorderInputs {
@@ -44,11 +45,12 @@ final class ReorderInputs {
   }
 
   private ReorderItem item(boolean reviewsEachPeriod) {
-    LeadTime leadTime = leadTime();
-    Supply supply = supply();
+    RowLeadTime lead = RowLeadTime.of(row);
+    LeadTime leadTime = lead.days();
+    Supply supply = supply(lead.fromOrders());
     int reviewDays = reviewDays(reviewsEachPeriod);
     ReorderItem item =
-        ReorderItem.of(demand(), leadTime)
+        ReorderItem.of(demand(ReorderItem.daysToCover(leadTime, supply, reviewDays)), leadTime)
             .withSupply(supply)
             .withReviewDays(reviewDays)
             .withCosts(costs())
@@ -56,53 +58,43 @@ final class ReorderInputs {
     return withQuantity(row.has(Field.TARGET) ? item.withTarget(target()) : item);
   }
 
-  private DailyDemand demand() {
+  private DailyDemand demand(double coverDays) {
     Optional<DemandRecords.Series> history = row.sources.demandHistory();
     if (history.isPresent()) {
-      Span period = history.get().period();
-      double mean = row.useHistory(history.get(), period);
-      OptionalDouble sd = DemandSummary.of(history.get().values()).sd();
-      return daily(new TypedDemand(mean, sd), period);
+      return PastDemand.of(
+              row, history.get(), PastDemand.method(row, PastDemand.Method.FORECAST), coverDays)
+          .daily(history.get().period());
     }
-    Field field = TypedDemand.fieldOf(row.sources);
+    if (row.sources.neverSold()) {
+      row.note("The sales records have no line for it.");
+      return DailyDemand.poisson(0, 1);
+    }
+    Field field = RowDemand.fieldOf(row.sources);
     Optional<Span> period =
         row.value(field).span().or(() -> Settings.period(row.value(Field.PERIOD).cell()));
     if (period.isEmpty()) {
       // Refuses the figure for its lack of a unit.
       row.per(field, DAY, false);
     }
-    return daily(TypedDemand.of(row, period), period.orElseThrow());
+    return RowDemand.of(row, period).daily(period.orElseThrow());
   }
 
-  private static DailyDemand daily(TypedDemand demand, Span period) {
-    double days = period.in(Span.DAY);
-    return demand.sd().isPresent()
-        ? DailyDemand.of(demand.mean(), demand.sd().getAsDouble(), days)
-        : DailyDemand.poisson(demand.mean(), days);
-  }
-
-  private LeadTime leadTime() {
-    double mean = row.has(Field.LEAD_TIME) ? row.days(Field.LEAD_TIME) : 0;
-    double sd =
-        row.has(Field.LEAD_TIME_SD) ? row.spreadDays(Field.LEAD_TIME_SD, Field.LEAD_TIME) : 0;
-    row.note(mean == 0 ? "Assumes no lead time." : "");
-    row.assume(Assumption.ZERO_LEAD_TIME, mean == 0);
-    row.assume(Assumption.FIXED_LEAD_TIME, mean > 0 && !row.has(Field.LEAD_TIME_SD));
-    return LeadTime.of(mean, sd);
-  }
-
-  /** Half of an outage's description is refused, since passing over it would promise too much. */
-  private Supply supply() {
-    boolean howOften = row.has(Field.UPTIME) || row.has(Field.OUTAGE_RATE);
-    if (!howOften && !row.has(Field.OUTAGE)) {
-      row.assume(Assumption.NO_OUTAGES, true);
-      row.note(
-          row.sources.columnName(Field.OUTAGE).isPresent()
-              ? "Assumes no outages, as none are given."
-              : "");
-      return Supply.reliable();
+  /** Late deliveries are outages only where the lead time does not hold them already. */
+  private Supply supply(boolean delaysCounted) {
+    boolean typed =
+        Stream.of(Field.UPTIME, Field.OUTAGE, Field.OUTAGE_RATE)
+            .anyMatch(field -> !row.sources.text(field).isEmpty());
+    Optional<SupplyRecords.Estimate> estimate =
+        delaysCounted && !typed ? row.sources.outageEstimate() : row.sources.supplyEstimate();
+    if (typed || estimate.isPresent()) {
+      return RowSupply.of(row, estimate);
     }
-    return RowSupply.of(row);
+    row.assume(Assumption.NO_OUTAGES, true);
+    row.note(
+        row.sources.columnName(Field.OUTAGE).isPresent()
+            ? "Assumes no outages, as none are given."
+            : "");
+    return Supply.reliable();
   }
 
   private int reviewDays(boolean eachPeriod) {

@@ -3,11 +3,17 @@ package org.stockade.table.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
+import org.stockade.cell.Span;
 import org.stockade.core.InputException;
+import org.stockade.core.Words;
 import org.stockade.function.Report;
+import org.stockade.model.continuous.Supply;
+import org.stockade.model.reorder.LeadTime;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
@@ -73,7 +79,7 @@ final class ReorderRows extends RowModel {
     if (hasAny(row, Field.RELIABILITY, Field.METHOD)) {
       return false;
     }
-    ValueReader.Value demand = row.value(TypedDemand.fieldOf(row));
+    ValueReader.Value demand = row.value(RowDemand.fieldOf(row));
     ValueReader.Value leadTime = row.value(Field.LEAD_TIME);
     return (row.demandHistory().isPresent()
             || (demand.cell() instanceof Cell.Numeric
@@ -121,6 +127,11 @@ final class ReorderRows extends RowModel {
   }
 
   @Override
+  public boolean isReorder() {
+    return true;
+  }
+
+  @Override
   public boolean isEveryday() {
     return former.isEmpty();
   }
@@ -130,16 +141,70 @@ final class ReorderRows extends RowModel {
     return former.map(RowModel::pinnedColumns).orElse(Set.of());
   }
 
+  ReorderItem item(ItemRow row) {
+    return ReorderInputs.of(
+        row, former.filter(model -> model instanceof BaseStockRows).isPresent());
+  }
+
+  @Override
+  Optional<Call> asCall(ItemRow row, Function<PolicyColumn, Cell> results) {
+    ReorderItem item = item(row);
+    if (item.demand().isNone()) {
+      return Optional.empty();
+    }
+    double days = PerPeriod.periodOf(row).orElse(Span.YEAR).in(Span.DAY);
+    double demand = item.demand().mean() * days;
+    // In a cell, a spread of 0 is one that was left out.
+    Cell sd =
+        row.assumptions.contains(Assumption.POISSON)
+            ? Cell.BLANK
+            : Cell.of(Math.max(1e-9, Math.sqrt(demand * item.demand().dispersion())));
+    Cell leadTime =
+        item.leadTime() instanceof LeadTime.Observed past
+            ? new Cell.Range(List.of(past.days().stream().map(Cell::of).toList()))
+            : Cell.of(item.leadTime().meanDays());
+    List<Cell> supply =
+        item.supply() instanceof Supply.Reliable
+            ? List.of(Cell.BLANK, Cell.BLANK)
+            : RowSupply.asCells(row, item.supply());
+    return Optional.of(
+        new Call(
+            "REORDER_CHECK",
+            List.of(
+                results.apply(PolicyColumn.ORDER_QUANTITY),
+                results.apply(PolicyColumn.REORDER_POINT),
+                Cell.of(demand),
+                Cell.of(days),
+                leadTime,
+                Cell.of(item.costs().order()),
+                Cell.of(item.costs().holding()),
+                item.target().map(target -> Cell.of(target.level())).orElse(Cell.BLANK),
+                sd,
+                item.leadTime() instanceof LeadTime.Gamma
+                    ? Cell.of(item.leadTime().sdDays())
+                    : Cell.BLANK,
+                supply.get(0),
+                supply.get(1),
+                Cell.of(item.costs().shortage()),
+                item.target()
+                    .map(target -> Cell.of(Words.label(target.measure())))
+                    .orElse(Cell.BLANK),
+                Cell.of(item.reviewDays()),
+                Cell.of(item.limits().packSize()),
+                Cell.of(item.limits().minimumOrder()),
+                Cell.of(item.costs().backorder()))));
+  }
+
   @Override
   Advice advise(ItemRow row) {
-    ReorderItem item =
-        ReorderInputs.of(row, former.filter(model -> model instanceof BaseStockRows).isPresent());
+    ReorderItem item = item(row);
     if (item.demand().isNone()) {
       return noStock(row, item);
     }
     Reorder model = Reorder.of(item);
     Performance best = model.optimum();
     Advice advice = results(item, best);
+    advice.rule = () -> StockRule.inLots(best.rule(), model);
     row.note(
         best.rule().reorderPoint() < 0
             ? "A reorder point of -1 means: order only once a customer is waiting."
@@ -152,7 +217,10 @@ final class ReorderRows extends RowModel {
       advice.unreliability = Math.max(0, model.costOfOutages(best));
     }
     comparePresent(advice, row, model, best);
-    former.ifPresent(outgrown -> outgrown.addOwnColumns(advice, row, model, best));
+    if (former.isPresent()) {
+      former.get().addOwnColumns(advice, row, model, best);
+      showLateDeliveries(row, item);
+    }
     if (row.has(Field.SIMULATE_YEARS) && advice.advised.isPresent()) {
       int years = row.whole(Field.SIMULATE_YEARS, 0, 2, ReorderSimulation.MOST_YEARS);
       advice.addSimulation(
@@ -160,6 +228,22 @@ final class ReorderRows extends RowModel {
           PolicyColumn.BAD_YEAR_COST);
     }
     return advice;
+  }
+
+  /** The former model read these as outages, and the row keeps its columns. */
+  private static void showLateDeliveries(ItemRow row, ReorderItem item) {
+    if (item.supply() instanceof Supply.Reliable && !row.sources.neverFails()) {
+      row.sources
+          .supplyEstimate()
+          .ifPresent(
+              late -> {
+                row.estimates.put(PolicyColumn.UPTIME_DAYS, Cell.of(late.uptimeDays()));
+                row.estimates.put(PolicyColumn.OUTAGE_DAYS, Cell.of(late.outageDays()));
+                row.note(
+                    "The uptime and outage days describe late deliveries, which count in the lead"
+                        + " time instead.");
+              });
+    }
   }
 
   private static Advice results(ReorderItem item, Performance advised) {
@@ -200,6 +284,15 @@ final class ReorderRows extends RowModel {
         .forEach(column -> advice.put(column, Cell.of(0).asWhole()));
     advice.advised =
         item.costs().holding() > 0 ? Optional.of(new Advice.Position(0, 0)) : Optional.empty();
+    advice.rule =
+        () ->
+            new StockRule(
+                0,
+                0,
+                Math.max(1, item.limits().packSize()),
+                false,
+                Optional.of(item),
+                StockRule.Exposure.of(() -> Reorder.of(item)));
     row.assumptions.clear();
     row.assume(Assumption.NO_DEMAND, true);
     return advice;

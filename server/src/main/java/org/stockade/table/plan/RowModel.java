@@ -3,9 +3,13 @@ package org.stockade.table.plan;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockade.cell.Call;
+import org.stockade.cell.Cell;
 import org.stockade.core.InputException;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
@@ -66,6 +70,16 @@ public abstract class RowModel {
     return pinned;
   }
 
+  /** The worksheet call that gives the row's answer, for the models that the pages explain. */
+  Optional<Call> asCall(ItemRow row, Function<PolicyColumn, Cell> results) {
+    return Optional.empty();
+  }
+
+  /** Whether its advice is one rule for one stock, from which today's order follows. */
+  boolean hasStockRule() {
+    return true;
+  }
+
   /** Whether its figures are per period, and not per year. */
   public boolean isPeriodic() {
     return false;
@@ -100,6 +114,11 @@ public abstract class RowModel {
     return List.of();
   }
 
+  /** Whether it is the reorder model, whatever its rows have outgrown. */
+  public boolean isReorder() {
+    return false;
+  }
+
   /** Whether its rows are ordinary items, which no other model could have filled. */
   public boolean isEveryday() {
     return false;
@@ -120,6 +139,9 @@ public abstract class RowModel {
     Set<Field> fields = EnumSet.of(Field.MODEL);
     fields.addAll(required);
     fields.addAll(optional(offered));
+    if (hasStockRule() && offered.test(Field.ON_HAND)) {
+      fields.addAll(TodaysStock.FIELDS);
+    }
     if (fields.contains(Field.HOLDING_COST) && offered.test(Field.CARRYING_RATE)) {
       fields.addAll(List.of(Field.CARRYING_RATE, Field.UNIT_COST));
     }

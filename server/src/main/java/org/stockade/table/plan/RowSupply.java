@@ -1,5 +1,7 @@
 package org.stockade.table.plan;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Distributions;
@@ -20,13 +22,44 @@ final class RowSupply {
   private final ItemRow row;
   private final RowSources sources;
 
-  private RowSupply(ItemRow row) {
+  private final Optional<SupplyRecords.Estimate> fromRecords;
+
+  private RowSupply(ItemRow row, Optional<SupplyRecords.Estimate> fromRecords) {
     this.row = row;
     this.sources = row.sources;
+    this.fromRecords = fromRecords;
   }
 
   static Supply of(ItemRow row) {
-    return row.sources.neverFails() ? Supply.reliable() : new RowSupply(row).unreliable();
+    return of(row, row.sources.supplyEstimate());
+  }
+
+  static Supply of(ItemRow row, Optional<SupplyRecords.Estimate> fromRecords) {
+    return row.sources.neverFails()
+        ? Supply.reliable()
+        : new RowSupply(row, fromRecords).unreliable();
+  }
+
+  /** The uptime_days and outage_days arguments that give this supply of the row's. */
+  static List<Cell> asCells(ItemRow row, Supply supply) {
+    return supply instanceof Supply.Unreliable times
+        ? List.of(
+            asCell(row, Field.UPTIME, times.uptime()), asCell(row, Field.OUTAGE, times.outage()))
+        : List.of(Cell.of("none"), Cell.of("none"));
+  }
+
+  private static Cell asCell(ItemRow row, Field field, PhaseType duration) {
+    if (duration.phases() == 1) {
+      return Cell.of(duration.meanDays());
+    }
+    return row.value(field).cell() instanceof Cell.Text typed
+        ? typed
+        : Cell.of(
+            "fit("
+                + Words.number(duration.meanDays())
+                + ", "
+                + Words.number(duration.sdDays())
+                + ")");
   }
 
   private Supply unreliable() {
@@ -53,10 +86,10 @@ final class RowSupply {
 
   /** Empty where a cell or a setting comes before the history. */
   private OptionalDouble estimated(Field field, boolean hasOtherDefault) {
-    if (sources.supplyEstimate().isEmpty() || sources.inCell(field)) {
+    if (fromRecords.isEmpty() || sources.inCell(field)) {
       return OptionalDouble.empty();
     }
-    SupplyRecords.Estimate estimate = sources.supplyEstimate().get();
+    SupplyRecords.Estimate estimate = fromRecords.get();
     if (!estimate.hasRecords() && (sources.hasSetting(field) || hasOtherDefault)) {
       return OptionalDouble.empty();
     }

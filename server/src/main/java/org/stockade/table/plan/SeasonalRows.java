@@ -3,16 +3,24 @@ package org.stockade.table.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.stockade.cell.DateText;
 import org.stockade.cell.Distributions;
+import org.stockade.cell.Span;
+import org.stockade.core.InputException;
 import org.stockade.function.Catalogue;
 import org.stockade.function.Report;
 import org.stockade.function.SeasonalFunctions;
 import org.stockade.model.continuous.Item;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.model.seasonal.Horizon;
+import org.stockade.model.seasonal.Levels;
 import org.stockade.model.seasonal.Seasonal;
 import org.stockade.model.seasonal.SeasonalItem;
 import org.stockade.model.seasonal.SeasonalPolicy;
+import org.stockade.probability.PhaseType;
 import org.stockade.probability.Season;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
@@ -68,6 +76,7 @@ final class SeasonalRows extends ContinuousRows {
                 .note("The levels are on the Policy plan sheet.", SeasonalFunctions.note(plan)));
     row.note("Assumes Poisson demand and no lead time.");
     advice.plan = plan.steps();
+    advice.rule = () -> todaysRule(row, item, risk, demand, plan.steps());
     advice.advised = Optional.of(new Advice.Position(cost, 0));
     Seasonal perfect =
         new Seasonal(new SeasonalItem(item.withSupply(Supply.reliable()), risk, demand));
@@ -78,6 +87,37 @@ final class SeasonalRows extends ContinuousRows {
                 () -> perfect.cost(SeasonalPolicy.OPTIMAL, Horizon.LONG_RUN).cost().annual(),
                 reason -> eoqCost(item));
     return advice;
+  }
+
+  /** The levels of today's part of the year, facing that part's demand and risk. */
+  private static StockRule todaysRule(
+      ItemRow row, Item item, Season risk, Season demand, List<Levels> steps) {
+    if (!row.has(Field.ON_HAND)) {
+      return StockRule.upTo(0, 0, poisson(item, 1, item.supply()));
+    }
+    double today =
+        row.list
+            .today()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "a seasonal plan needs today's date; give it with --set to=DATE"));
+    double time = (DateText.date(today).getDayOfYear() - 0.5) / DateText.date(today).lengthOfYear();
+    Levels levels = steps.get((int) (time * steps.size()));
+    Supply supply =
+        item.supply() instanceof Supply.Unreliable usual && risk.at(time) > 0
+            ? new Supply.Unreliable(
+                PhaseType.exponential(usual.uptime().meanDays() / risk.at(time)), usual.outage())
+            : Supply.reliable();
+    return StockRule.upTo(
+        levels.reorderPoint(), levels.orderUpTo(), poisson(item, demand.at(time), supply));
+  }
+
+  private static ReorderItem poisson(Item item, double season, Supply supply) {
+    return ReorderItem.of(
+            DailyDemand.poisson(item.annualDemand() * season, Span.YEAR.in(Span.DAY)),
+            LeadTime.fixed(0))
+        .withSupply(supply);
   }
 
   private static Season season(ItemRow row, Field field) {

@@ -45,10 +45,7 @@ final class Tally {
       keep(gains, row, advice.eoq.get().cost() - advised.cost(), "plain EOQ");
     }
     keep(risks, row, advice.unreliability, "");
-    String supplier = row.sources.text(Field.SUPPLIER);
-    double[] sum =
-        suppliers.getOrAdd(
-            supplier.isEmpty() ? "(no supplier named)" : supplier, () -> new double[2]);
+    double[] sum = suppliers.getOrAdd(supplierOf(row), () -> new double[2]);
     sum[0] += advice.unreliability;
     sum[1]++;
   }
@@ -66,6 +63,11 @@ final class Tally {
         largestFirst(gains.stream()),
         largestFirst(risks.stream()),
         largestFirst(bySupplier));
+  }
+
+  static String supplierOf(ItemRow row) {
+    String supplier = row.sources.text(Field.SUPPLIER);
+    return supplier.isEmpty() ? "(no supplier named)" : supplier;
   }
 
   private static void keep(

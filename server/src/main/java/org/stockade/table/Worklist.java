@@ -1,0 +1,28 @@
+package org.stockade.table;
+
+import java.util.Optional;
+
+/** A fill's results as tables for a page. Each costs nothing until it is read. */
+public interface Worklist {
+  /** Every item, failed ones too: where it stands, its names, and its Policy columns. */
+  Listing items();
+
+  /** Empty for a failed row, or one that no single call reproduces. It does not solve again. */
+  Optional<Explanation> explain(int item);
+
+  /** The lines to order today, by supplier. */
+  Listing orders();
+
+  Listing orderTotals();
+
+  Listing suppliers();
+
+  /** Stock value against overall fill rate, where the list has one goal. */
+  Listing frontier();
+
+  /** How each method would have done on the history. */
+  Listing replay();
+
+  /** The stock that each method needs for a fill rate on the history. */
+  Listing replayCurve();
+}

@@ -1,0 +1,136 @@
+package org.stockade.table.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockade.table.Explanation;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Listing;
+import org.stockade.table.OwnSheet;
+import org.stockade.table.Summary;
+import org.stockade.table.Worklist;
+import org.stockade.table.items.ItemTable;
+import org.stockade.table.items.Reading;
+import org.stockade.table.items.SolvedTable;
+
+/** What a fill has to say: its summary, our own sheets, and the tables for the page. */
+public final class FillReport implements Worklist {
+  private final Reading reading;
+  private final List<SolvedTable> solved;
+  private final Findings findings;
+  private final Orders orders;
+  private final Summary summary;
+  private @Nullable ItemListing items;
+
+  public FillReport(
+      FillOptions options,
+      Reading reading,
+      List<SolvedTable> solved,
+      Findings findings,
+      List<String> warnings) {
+    this.reading = reading;
+    this.solved = solved;
+    this.findings = findings;
+    orders = findings.orders.close();
+    List<Summary.Table> tables =
+        Stream.concat(
+                reading.tables().stream().map(this::summaryOf), reading.history().tables().stream())
+            .toList();
+    summary =
+        new Summary(
+            tables,
+            Stream.of(reading.warnings(), warnings, IdleFlags.of(options, reading, solved, tables))
+                .flatMap(List::stream)
+                .toList(),
+            findings.tally.totals(),
+            Stream.of(findings.service.headline(), orders.headline())
+                .flatMap(Optional::stream)
+                .toList(),
+            findings.assumed.entrySet().stream()
+                .map(entry -> entry.getKey().forItems(entry.getValue()))
+                .toList());
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  /** The sheets that have something to say, or an earlier fill's rows to clear. */
+  public List<OwnSheet> sheets(Predicate<OwnSheet.Kind> isStale) {
+    if (reading.hasUnclearHistory()) {
+      return List.of();
+    }
+    boolean hasItems = !solved.isEmpty();
+    Stream<OwnSheet> others =
+        Stream.of(
+                orders.sheet(),
+                new OwnSheet(OwnSheet.Kind.SUPPLIERS).with(suppliers()),
+                findings.plans.sheet,
+                HistorySheets.estimates(reading.history()),
+                HistorySheets.rejects(reading.history()))
+            .filter(
+                sheet ->
+                    sheet.rows() > 1
+                        || isStale.test(sheet.kind())
+                        || (!hasItems && sheet.kind() == OwnSheet.Kind.ESTIMATES));
+    return Stream.concat(hasItems ? Stream.of(SummarySheet.of(summary)) : Stream.empty(), others)
+        .toList();
+  }
+
+  @Override
+  public Listing items() {
+    return itemListing();
+  }
+
+  @Override
+  public Optional<Explanation> explain(int item) {
+    return itemListing().explain(item);
+  }
+
+  @Override
+  public Listing orders() {
+    return orders.lines();
+  }
+
+  @Override
+  public Listing orderTotals() {
+    return orders.totals();
+  }
+
+  @Override
+  public Listing suppliers() {
+    return findings.suppliers.listing();
+  }
+
+  @Override
+  public Listing frontier() {
+    return Listing.of(List.of(), List.of(), List.of());
+  }
+
+  @Override
+  public Listing replay() {
+    return frontier();
+  }
+
+  @Override
+  public Listing replayCurve() {
+    return frontier();
+  }
+
+  private synchronized ItemListing itemListing() {
+    if (items == null) {
+      items = new ItemListing(solved);
+    }
+    return items;
+  }
+
+  private Summary.Table summaryOf(ItemTable table) {
+    return solved.stream()
+        .filter(done -> done.table.equals(table))
+        .findFirst()
+        .map(SolvedTable::summary)
+        .orElseGet(table::summary);
+  }
+}
