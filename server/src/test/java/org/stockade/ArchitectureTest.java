@@ -69,7 +69,7 @@ class ArchitectureTest {
   void thePartsOfTableKeepTheirOrder() {
     assertParts(
         "table",
-        List.of("header", "layout", "column", "records", "plan", "items", "report"),
+        List.of("header", "layout", "column", "records", "row", "plan", "items", "report"),
         "Filling",
         "PolicyTable",
         "HeaderPreview");

@@ -8,10 +8,10 @@ import org.stockade.cell.NumberText;
 import org.stockade.table.items.ItemTable;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
-import org.stockade.table.plan.ListContext;
 import org.stockade.table.report.FillReport;
 import org.stockade.table.report.Findings;
 import org.stockade.table.report.Placement;
+import org.stockade.table.row.ListContext;
 
 /** Headed rows in, policy columns out. It knows no file format. See docs/fill.md. */
 public final class Filling {

@@ -18,13 +18,13 @@ import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
-import org.stockade.table.plan.ListContext;
 import org.stockade.table.plan.ModelChooser;
 import org.stockade.table.plan.RowModel;
 import org.stockade.table.plan.TodaysStock;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.ListContext;
 
 /** One block of items, read and ready to solve unless it has questions. */
 public final class ItemTable {

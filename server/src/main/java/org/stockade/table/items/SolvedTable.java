@@ -23,9 +23,9 @@ import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
-import org.stockade.table.plan.ListContext;
 import org.stockade.table.plan.RowModel;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.ListContext;
 
 /** The results of a table's rows. */
 public final class SolvedTable {

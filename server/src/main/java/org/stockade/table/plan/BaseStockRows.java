@@ -25,6 +25,9 @@ import org.stockade.simulation.PeriodicSimulation;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PerPeriod;
+import org.stockade.table.row.RowSupply;
 
 /** Order up to a level each period, from a supplier that sometimes fails to ship. */
 final class BaseStockRows extends PeriodicRows {

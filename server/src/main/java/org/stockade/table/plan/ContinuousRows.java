@@ -20,6 +20,9 @@ import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.DemandRecords;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PresentPolicy;
+import org.stockade.table.row.RowSupply;
 
 /** What the papers' continuous-review models share: the item, and a policy within order limits. */
 abstract class ContinuousRows extends RowModel {

@@ -9,6 +9,8 @@ import org.stockade.model.periodic.Echelon;
 import org.stockade.probability.Demand;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PerPeriod;
 
 /** A retailer and its distributor. */
 final class EchelonRows extends PeriodicRows {

@@ -19,6 +19,9 @@ import org.stockade.simulation.ContinuousSimulation;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.Assumption;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.RowSupply;
 
 /** Steady demand and a supplier with outages. */
 final class EoqdRows extends ContinuousRows {

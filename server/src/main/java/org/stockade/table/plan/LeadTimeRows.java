@@ -24,6 +24,9 @@ import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.Assumption;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PerPeriod;
 
 /** The level that covers demand during a lead time. */
 final class LeadTimeRows extends PeriodicRows {

@@ -23,6 +23,7 @@ import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.ItemRow;
 
 /**
  * Chooses each row's model: the one that its model cell names, or else the papers' model that its

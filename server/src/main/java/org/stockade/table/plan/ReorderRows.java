@@ -23,6 +23,13 @@ import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.Assumption;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PerPeriod;
+import org.stockade.table.row.PresentPolicy;
+import org.stockade.table.row.ReorderInputs;
+import org.stockade.table.row.RowDemand;
+import org.stockade.table.row.RowSupply;
 
 /**
  * The everyday item: uncertain demand, an uncertain lead time, an order cost and outages together.

@@ -6,6 +6,8 @@ import org.stockade.cell.Cell;
 import org.stockade.table.Explanation;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.DemandRecords;
+import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.PresentPolicy;
 
 /** Gathers what explains a filled row, by reading its inputs again. */
 final class RowExplanation {

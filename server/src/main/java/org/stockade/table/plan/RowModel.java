@@ -19,6 +19,7 @@ import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.header.Questions;
 import org.stockade.table.records.RowSources;
+import org.stockade.table.row.ItemRow;
 
 /**
  * A model as a row of a table takes it: what it needs, what it writes and how it solves. A new one

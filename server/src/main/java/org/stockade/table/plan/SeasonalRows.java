@@ -24,6 +24,7 @@ import org.stockade.probability.PhaseType;
 import org.stockade.probability.Season;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.row.ItemRow;
 
 /** Outages or demand that follow the seasons. */
 final class SeasonalRows extends ContinuousRows {

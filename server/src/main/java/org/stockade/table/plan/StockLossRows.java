@@ -9,6 +9,7 @@ import org.stockade.model.continuous.StockLoss;
 import org.stockade.model.continuous.Supply;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.row.ItemRow;
 
 /** Outages, and events that destroy the stock. */
 final class StockLossRows extends ContinuousRows {

@@ -14,6 +14,8 @@ import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.OpenOrder;
+import org.stockade.table.row.Assumption;
+import org.stockade.table.row.ItemRow;
 
 /**
  * Applies a row's rule to its stock today. A fault in that stock never costs the row its policy.

@@ -3,9 +3,9 @@ package org.stockade.table.report;
 import java.util.EnumMap;
 import java.util.Map;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.Assumption;
-import org.stockade.table.plan.ItemRow;
 import org.stockade.table.records.History;
+import org.stockade.table.row.Assumption;
+import org.stockade.table.row.ItemRow;
 
 /** Gathers, row by row, what the summary and our own sheets say of the whole list. */
 public final class Findings {

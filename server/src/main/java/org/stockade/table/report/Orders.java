@@ -10,10 +10,10 @@ import org.stockade.core.Words;
 import org.stockade.table.Listing;
 import org.stockade.table.OwnSheet;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
 import org.stockade.table.plan.Standing;
 import org.stockade.table.plan.TodaysStock;
 import org.stockade.table.records.NameIndex;
+import org.stockade.table.row.ItemRow;
 
 /** Today's orders by supplier, most urgent first, for the Policy orders sheet and the page. */
 public final class Orders {

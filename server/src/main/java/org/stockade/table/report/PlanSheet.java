@@ -7,7 +7,7 @@ import org.stockade.function.SeasonalFunctions;
 import org.stockade.model.seasonal.Levels;
 import org.stockade.table.OwnSheet;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
+import org.stockade.table.row.ItemRow;
 
 /** Lays out the Policy plan sheet: each seasonal item's levels through the year. */
 final class PlanSheet {

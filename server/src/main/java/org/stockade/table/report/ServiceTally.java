@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockade.core.Words;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
+import org.stockade.table.row.ItemRow;
 
 /** Adds up the service and the stock of the advice, and of the present policy on its items. */
 final class ServiceTally {

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import org.stockade.core.Words;
 import org.stockade.table.header.Field;
-import org.stockade.table.plan.ItemRow;
 import org.stockade.table.plan.Standing;
+import org.stockade.table.row.ItemRow;
 
 /** Today's order to one supplier, topped up to its minimum value where that is sensible. */
 final class SupplierOrder {

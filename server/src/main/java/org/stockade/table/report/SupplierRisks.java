@@ -13,11 +13,11 @@ import org.stockade.table.Listing;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
 import org.stockade.table.plan.Standing;
 import org.stockade.table.records.History;
 import org.stockade.table.records.NameIndex;
 import org.stockade.table.records.SupplierRecord;
+import org.stockade.table.row.ItemRow;
 
 /** What each supplier's items cost, and how much its stopping would hurt. */
 public final class SupplierRisks {

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.stockade.table.Summary;
 import org.stockade.table.header.Field;
 import org.stockade.table.plan.Advice;
-import org.stockade.table.plan.ItemRow;
 import org.stockade.table.records.NameIndex;
+import org.stockade.table.row.ItemRow;
 
 /** Adds up the money in the filled rows, keeping only the largest single items. */
 final class Tally {

@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -23,7 +23,7 @@ public final class ListContext {
   }
 
   /** The date as of which the records stand, as a serial. */
-  OptionalDouble today() {
+  public OptionalDouble today() {
     return today;
   }
 

@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import org.stockade.table.records.RowSources;
 import org.stockade.table.records.SupplyRecords;
 
 /** Reads how long a row's supplier runs, and how long it is then out. */
-final class RowSupply {
+public final class RowSupply {
   private final ItemRow row;
   private final RowSources sources;
 
@@ -30,18 +30,18 @@ final class RowSupply {
     this.fromRecords = fromRecords;
   }
 
-  static Supply of(ItemRow row) {
+  public static Supply of(ItemRow row) {
     return of(row, row.sources.supplyEstimate());
   }
 
-  static Supply of(ItemRow row, Optional<SupplyRecords.Estimate> fromRecords) {
+  public static Supply of(ItemRow row, Optional<SupplyRecords.Estimate> fromRecords) {
     return row.sources.neverFails()
         ? Supply.reliable()
         : new RowSupply(row, fromRecords).unreliable();
   }
 
   /** The uptime_days and outage_days arguments that give this supply of the row's. */
-  static List<Cell> asCells(ItemRow row, Supply supply) {
+  public static List<Cell> asCells(ItemRow row, Supply supply) {
     return supply instanceof Supply.Unreliable times
         ? List.of(
             asCell(row, Field.UPTIME, times.uptime()), asCell(row, Field.OUTAGE, times.outage()))

@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -25,7 +25,7 @@ import org.stockade.table.records.RowSources;
 
 /** One item's inputs in the units that the models take, with the notes that reading them left. */
 public final class ItemRow {
-  static final Optional<Span> YEAR = Optional.of(Span.YEAR);
+  public static final Optional<Span> YEAR = Optional.of(Span.YEAR);
 
   public final RowSources sources;
 
@@ -36,18 +36,18 @@ public final class ItemRow {
 
   private String notes = "";
 
-  final ListContext list;
+  public final ListContext list;
 
   public ItemRow(RowSources sources, ListContext list) {
     this.sources = sources;
     this.list = list;
   }
 
-  boolean has(Field field) {
+  public boolean has(Field field) {
     return sources.has(field);
   }
 
-  ValueReader.Value value(Field field) {
+  public ValueReader.Value value(Field field) {
     return sources.value(field);
   }
 
@@ -61,40 +61,40 @@ public final class ItemRow {
     return notes;
   }
 
-  void note(String sentence) {
+  public void note(String sentence) {
     notes = notes.contains(sentence) ? notes : Words.sentences(notes, sentence);
   }
 
-  void assume(Assumption assumption, boolean holds) {
+  public void assume(Assumption assumption, boolean holds) {
     if (holds) {
       assumptions.add(assumption);
     }
   }
 
-  double number(Field field) {
+  public double number(Field field) {
     return Numbers.require(field.id, value(field).cell(), false);
   }
 
-  double number(Field field, double ifBlank) {
+  public double number(Field field, double ifBlank) {
     Cell cell = value(field).cell();
     return cell.isBlank() ? ifBlank : Numbers.require(field.id, cell, false);
   }
 
-  int whole(Field field, int ifBlank, int least, int most) {
+  public int whole(Field field, int ifBlank, int least, int most) {
     return (int) Require.whole(field.id, number(field, ifBlank), least, most);
   }
 
-  long seed() {
+  public long seed() {
     return whole(Field.SEED, 0, 0, Integer.MAX_VALUE);
   }
 
   /** The first choice is the default. */
-  <T extends Enum<T>> T choice(Field field, List<T> choices) {
+  public <T extends Enum<T>> T choice(Field field, List<T> choices) {
     return Arguments.choice(field.id, value(field).cell(), choices);
   }
 
   /** A rate per {@code period}. Without a unit of its own it is taken as it stands, if allowed. */
-  double per(Field field, Optional<Span> period, boolean bareAllowed) {
+  public double per(Field field, Optional<Span> period, boolean bareAllowed) {
     ValueReader.Value value = value(field);
     if (value.isBlank() || value.span().equals(period) || (value.span().isEmpty() && bareAllowed)) {
       return Numbers.require(field.id, value.cell(), false);
@@ -104,12 +104,12 @@ public final class ItemRow {
   }
 
   /** A duration in days. */
-  double days(Field field) {
+  public double days(Field field) {
     return days(field, value(field));
   }
 
   /** A duration to the nearest whole day. */
-  int wholeDays(Field field) {
+  public int wholeDays(Field field) {
     double days = value(field).span().isEmpty() ? number(field) : days(field);
     return (int) Require.whole(field.id, Math.rint(days), 0, ReorderItem.MOST_REVIEW_DAYS);
   }
@@ -122,12 +122,12 @@ public final class ItemRow {
         sdField.id, days(sdField, new ValueReader.Value(sd.cell(), span, false)));
   }
 
-  boolean hasHoldingCost() {
+  public boolean hasHoldingCost() {
     return has(Field.HOLDING_COST) || (has(Field.CARRYING_RATE) && has(Field.UNIT_COST));
   }
 
   /** Money per unit per {@code period}, from a holding cost or from a rate on the unit cost. */
-  double holdingCost(Optional<Span> period, boolean bareAllowed) {
+  public double holdingCost(Optional<Span> period, boolean bareAllowed) {
     boolean ownRate =
         !sources.inCell(Field.HOLDING_COST)
             && has(Field.CARRYING_RATE)
@@ -154,7 +154,7 @@ public final class ItemRow {
   }
 
   /** SAP prices a number of units at once. */
-  double unitCost() {
+  public double unitCost() {
     return number(Field.UNIT_COST, Double.NaN)
         / Require.positive("price_unit", number(Field.PRICE_UNIT, 1));
   }
@@ -172,17 +172,17 @@ public final class ItemRow {
   }
 
   /** The least value of an order to the row's supplier; 0 if there is none. */
-  double supplierMinimum() {
+  public double supplierMinimum() {
     return Require.notNegative(Field.SUPPLIER_MINIMUM.id, number(Field.SUPPLIER_MINIMUM, 0));
   }
 
-  OrderLimits orderLimits() {
+  public OrderLimits orderLimits() {
     return new OrderLimits(
         number(Field.MOQ, 0), number(Field.PACK_SIZE, 0), number(Field.MAXIMUM_STOCK, 0));
   }
 
   /** The mean of the history per {@code period}, recorded among the estimates. */
-  double useHistory(DemandRecords.Series series, Span period) {
+  public double useHistory(DemandRecords.Series series, Span period) {
     double[] values = series.values();
     double mean = Arrays.stream(values).average().orElseThrow();
     estimates.put(PolicyColumn.MEAN_DEMAND, Cell.of(mean));

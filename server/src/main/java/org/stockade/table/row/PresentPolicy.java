@@ -1,13 +1,13 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockade.table.header.Field;
 
 /** The reorder point that the planner uses today, and the quantity if one is given. */
-record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
+public record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
   /** An export's zeros stand for no policy, and a Max gives the quantity above the Min. */
-  static Optional<PresentPolicy> of(ItemRow row) {
+  public static Optional<PresentPolicy> of(ItemRow row) {
     if (!row.has(Field.CURRENT_REORDER_POINT)) {
       return Optional.empty();
     }
@@ -20,7 +20,7 @@ record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
     return unset ? Optional.empty() : Optional.of(new PresentPolicy(point, quantity));
   }
 
-  static OptionalDouble quantityOf(ItemRow row) {
+  public static OptionalDouble quantityOf(ItemRow row) {
     double quantity = row.number(Field.CURRENT_QUANTITY, 0);
     if (quantity != 0) {
       return OptionalDouble.of(quantity);
@@ -34,7 +34,7 @@ record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
   }
 
   /** Its own quantity, or else ours, with a note. */
-  double quantityOr(double ours, ItemRow row) {
+  public double quantityOr(double ours, ItemRow row) {
     row.note(quantity.isEmpty() ? "Your present reorder point is judged with our quantity." : "");
     return quantity.orElse(ours);
   }

@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import org.stockade.table.records.DemandRecords;
 import org.stockade.table.records.SupplyRecords;
 
 /** Builds the everyday item from a row, noting what is assumed or passed over. */
-final class ReorderInputs {
+public final class ReorderInputs {
   /** The words for a target's measure. The first is the default, and the second means the same. */
   private enum Measure {
     CYCLE,
@@ -40,7 +40,7 @@ final class ReorderInputs {
   /**
    * With {@code reviewsEachPeriod}, the demand's period is the review interval unless one is given.
    */
-  static ReorderItem of(ItemRow row, boolean reviewsEachPeriod) {
+  public static ReorderItem of(ItemRow row, boolean reviewsEachPeriod) {
     return new ReorderInputs(row).item(reviewsEachPeriod);
   }
 

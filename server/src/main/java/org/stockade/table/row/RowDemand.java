@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,8 +14,8 @@ import org.stockade.table.records.RowSources;
  *
  * @param sd empty for Poisson demand, and 0 for steady demand
  */
-record RowDemand(double mean, OptionalDouble sd) {
-  static Field fieldOf(RowSources row) {
+public record RowDemand(double mean, OptionalDouble sd) {
+  public static Field fieldOf(RowSources row) {
     return row.has(Field.PERIOD_DEMAND) ? Field.PERIOD_DEMAND : Field.DEMAND;
   }
 

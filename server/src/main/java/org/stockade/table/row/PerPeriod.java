@@ -1,4 +1,4 @@
-package org.stockade.table.plan;
+package org.stockade.table.row;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +23,9 @@ import org.stockade.table.header.Field;
 import org.stockade.table.records.DemandRecords;
 
 /** A row's inputs, brought to one length of period. */
-final class PerPeriod {
+public final class PerPeriod {
   /** Empty where no figure has a unit of time. */
-  final Optional<Span> period;
+  public final Optional<Span> period;
 
   private final ItemRow row;
 
@@ -35,12 +35,12 @@ final class PerPeriod {
   /** Empty where demand is distribution text, or a history that is used as it stands. */
   private final Optional<RowDemand> moments;
 
-  PerPeriod(ItemRow row) {
+  public PerPeriod(ItemRow row) {
     this(row, Optional.empty());
   }
 
   /** {@code ifYearly} is the period where only a yearly demand speaks of time. */
-  PerPeriod(ItemRow row, Optional<Span> ifYearly) {
+  public PerPeriod(ItemRow row, Optional<Span> ifYearly) {
     this.row = row;
     Optional<Span> own = demandSpan(row);
     period = periodOf(row).or(() -> own.isPresent() ? ifYearly : Optional.empty());
@@ -56,7 +56,7 @@ final class PerPeriod {
   }
 
   /** As set, or else that of the demand. Nobody reviews stock yearly because demand is so given. */
-  static Optional<Span> periodOf(ItemRow row) {
+  public static Optional<Span> periodOf(ItemRow row) {
     return Settings.period(row.value(Field.PERIOD).cell())
         .or(
             () ->
@@ -65,7 +65,7 @@ final class PerPeriod {
   }
 
   /** The demand of one period. */
-  Demand demand() {
+  public Demand demand() {
     return noted(
         moments
             .map(PerPeriod::distribution)
@@ -75,12 +75,12 @@ final class PerPeriod {
   }
 
   /** The demand of a time that need not be whole periods, where a mean and a spread give it. */
-  Optional<Demand> demandOver(double periods) {
+  public Optional<Demand> demandOver(double periods) {
     return moments.map(demand -> noted(distribution(demand.over(periods))));
   }
 
   /** The demand and demand_sd arguments that give {@link #demand}. */
-  List<Cell> demandAsCells() {
+  public List<Cell> demandAsCells() {
     return moments
         .map(
             demand ->
@@ -103,16 +103,16 @@ final class PerPeriod {
                     Cell.BLANK));
   }
 
-  double cost(Field field) {
+  public double cost(Field field) {
     return row.per(field, period, bareCostsAllowed);
   }
 
-  double holdingCost() {
+  public double holdingCost() {
     return row.holdingCost(period, bareCostsAllowed);
   }
 
   /** As given, or else as the service target implies. */
-  double backorderCost(double holding) {
+  public double backorderCost(double holding) {
     if (row.has(Field.BACKORDER_COST)) {
       row.note(
           row.has(Field.TARGET) ? "The backorder cost set the level, not the service target." : "");
@@ -124,7 +124,7 @@ final class PerPeriod {
   }
 
   /** The lead time, rounded up to whole periods. */
-  long wholeLeadTime() {
+  public long wholeLeadTime() {
     double days = Require.notNegative(Field.LEAD_TIME.id, row.days(Field.LEAD_TIME));
     if (days == 0) {
       return 0;
@@ -142,7 +142,7 @@ final class PerPeriod {
   /**
    * A demand and a lead time in periods as the reorder model sees them, if a period has a length.
    */
-  Optional<ReorderItem> inDays(Demand demand, Periods leadTime) {
+  public Optional<ReorderItem> inDays(Demand demand, Periods leadTime) {
     return period.map(
         span -> {
           double days = span.in(Span.DAY);
@@ -155,11 +155,11 @@ final class PerPeriod {
   }
 
   /** The period, which the field's unit of time makes necessary. */
-  Span lengthFor(Field field) {
+  public Span lengthFor(Field field) {
     return period.orElseThrow(() -> row.needsPeriod(field));
   }
 
-  double yearly(double perPeriod) {
+  public double yearly(double perPeriod) {
     return perPeriod * Span.YEAR.in(period.orElseThrow());
   }
 
