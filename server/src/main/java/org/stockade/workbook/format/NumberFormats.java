@@ -18,6 +18,10 @@ public final class NumberFormats {
   private static final Pattern LITERAL =
       Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[(?![hms]+\\])[^\\]]*\\]|[_*].");
 
+  /** "[$-409]" names only a locale, and after _ a sign is only padding. */
+  private static final Pattern CURRENCY =
+      Pattern.compile("\\[\\$[^-\\]]|(?<![\\[_])\\p{Sc}|\" ?(USD|EUR|GBP|CHF|kr\\.?|zł|Kč) ?\"");
+
   private NumberFormats() {}
 
   /** {@code code} is empty for a built-in format. */
@@ -28,6 +32,9 @@ public final class NumberFormats {
               || (id >= 27 && id <= 36)
               || (id >= 45 && id <= 47)
               || (id >= 50 && id <= 58);
+      if ((id >= 5 && id <= 8) || id == 42 || id == 44) {
+        return Cell.Format.MONEY;
+      }
       return date
           ? Cell.Format.DATE
           : id == 9 || id == 10 ? Cell.Format.PERCENT : Cell.Format.PLAIN;
@@ -50,7 +57,7 @@ public final class NumberFormats {
     return Arrays.stream(Cell.Format.values())
         .filter(format -> span.isPresent() && Span.shownBy(format).equals(span))
         .findFirst()
-        .orElse(Cell.Format.PLAIN);
+        .orElse(CURRENCY.matcher(first).find() ? Cell.Format.MONEY : Cell.Format.PLAIN);
   }
 
   public static Cell.Format of(CellStyle style) {
