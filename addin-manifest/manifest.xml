@@ -4,11 +4,11 @@
     xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
     xsi:type="TaskPaneApp">
   <Id>6f0c5a52-7d1e-4b8a-9c43-2e5b1d7a90c4</Id>
-  <Version>1.0.1.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Stockade</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Stockade"/>
-  <Description DefaultValue="How much to order, and when, if suppliers can fail."/>
+  <Description DefaultValue="How much to order, and when: reorder points, order quantities and safety stock."/>
   <IconUrl DefaultValue="https://localhost:8743/icons/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:8743/icons/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:8743/help"/>

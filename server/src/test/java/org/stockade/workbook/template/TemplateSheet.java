@@ -144,7 +144,7 @@ final class TemplateSheet {
           "Copy any of them into your own workbook. They need the Stockade add-in.");
     }
     int top = Math.max(2, formulas.sheet.getLastRowNum()) + 1;
-    formulas.put(top, 0, formula.substring(0, formula.indexOf('(')), "strong");
+    formulas.put(top, 0, formula.replaceFirst(".*?(\\w+_\\w+)\\(.*", "$1"), "strong");
     int from = rows == 1 ? top : top + 1;
     int left = rows == 1 ? 1 : 0;
     formulas.call(
@@ -180,7 +180,8 @@ final class TemplateSheet {
     mirror(row + 1, 0, labels.size(), 2, formula);
     for (int i = 0; i < labels.size(); i++) {
       String label = labels.get(i);
-      boolean fraction = label.matches("Fill rate|Saving.*|Service level|Cost of unreliability");
+      boolean fraction =
+          label.matches("Fill rate|Saving.*|.*[Ss]ervice level|Cost of unreliability");
       put(row + 1 + i, 0, label, i < 2 ? "strong" : "");
       if (label.matches("Approximate cost|Implied penalty|Note")) {
         blankOnError(row + 1 + i, 1);

@@ -1,6 +1,5 @@
 package org.stockade.workbook.template;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.stockade.workbook.template.TemplateSheet.Check.CHANCE;
 import static org.stockade.workbook.template.TemplateSheet.Check.DURATION;
 import static org.stockade.workbook.template.TemplateSheet.Check.NOT_NEGATIVE;
@@ -9,20 +8,15 @@ import static org.stockade.workbook.template.TemplateSheet.Check.WHOLE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.stockade.Fixtures;
 import org.stockade.function.SeasonalFunctions;
@@ -34,6 +28,8 @@ import org.stockade.workbook.template.TemplateSheet.Input;
 final class Templates {
   static final Map<String, Consumer<Templates>> ALL =
       Map.of(
+          "reorder-point",
+          Templates::reorderPoint,
           "order-quantity",
           Templates::orderQuantity,
           "base-stock",
@@ -81,6 +77,47 @@ final class Templates {
     templates.workbook.addToolPack(new FunctionPack());
     ALL.get(name).accept(templates);
     return templates.finish();
+  }
+
+  private void reorderPoint() {
+    List<Input> inputs =
+        List.of(
+            new Input("Demand per month", "average units", POSITIVE, 250, 4, 1800),
+            new Input("Lead time days", "days from order to delivery", NOT_NEGATIVE, 30, 60, 7),
+            new Input("Order cost", "money per order", NOT_NEGATIVE, 300, 40, 25),
+            new Input("Holding cost", "money per unit per year", POSITIVE, 5, 90, 0.2),
+            new Input(
+                "Service level", "chance of not running out in a cycle", CHANCE, 0.95, 0.9, 0.98),
+            new Input("Demand sd per month", "standard deviation, in units", POSITIVE, 80, 3, 400),
+            new Input("Lead time sd (days)", "standard deviation", NOT_NEGATIVE, 8, 15, 1));
+    Function<List<String>, String> item =
+        x -> x.get(0) + ",\"month\"," + String.join(",", x.subList(1, x.size()));
+    TemplateSheet one =
+        single(
+            "Reorder point and order quantity",
+            "When stock on hand and on order, less what you owe customers, falls to the reorder"
+                + " point,",
+            "order the quantity. The chart shows what a lower or a higher point would give.");
+    String given = item.apply(one.form(FORM, inputs));
+    int answer = FORM + inputs.size() + 2;
+    one.report(answer, "REORDER_POLICY(" + given + ")", labels("REORDER_POLICY"));
+    int service = 1 + labels("REORDER_CHECK").indexOf("Service level");
+    curve(
+        one,
+        "Service level against reorder point",
+        "Reorder point",
+        "Service (%)",
+        answer + 2,
+        x ->
+            "100*INDEX(REORDER_CHECK($B$%d,ROUND(%s,0),%s),%d,2)"
+                .formatted(answer + 3, x, given, service));
+    worked(
+        inputs,
+        List.of("Pump seal", "Spare motor", "Carton"),
+        List.of("Reorder point", "Order quantity"),
+        x ->
+            List.of(
+                "REORDER_POINT(" + item.apply(x) + ")", "REORDER_QUANTITY(" + item.apply(x) + ")"));
   }
 
   private void orderQuantity() {
@@ -378,56 +415,11 @@ final class Templates {
       workbook.setSheetOrder("Worked rows", 1);
     }
     if (!charts.isEmpty()) {
-      declareDynamicArrays();
+      DynamicArrays.declareIn(workbook);
     }
     workbook.getProperties().getCoreProperties().setCreator("Stockade");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     workbook.write(out);
     return out.toByteArray();
-  }
-
-  /** What a cell's cm="1" points to. */
-  private void declareDynamicArrays() throws IOException, InvalidFormatException {
-    String flags =
-        Stream.of(
-                "copy",
-                "pasteAll",
-                "pasteValues",
-                "merge",
-                "splitFirst",
-                "rowColShift",
-                "clearFormats",
-                "clearComments",
-                "assign",
-                "coerce",
-                "cellMeta")
-            .map(flag -> " " + flag + "=\"1\"")
-            .collect(Collectors.joining());
-    String xml =
-        """
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <metadata xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" \
-        xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">\
-        <metadataTypes count="1"><metadataType name="XLDAPR" minSupportedVersion="120000"%s/></metadataTypes>\
-        <futureMetadata name="XLDAPR" count="1"><bk><extLst><ext uri="{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}">\
-        <xda:dynamicArrayProperties fDynamic="1" fCollapsed="0"/></ext></extLst></bk></futureMetadata>\
-        <cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>\
-        """
-            .formatted(flags);
-    PackagePart part =
-        workbook
-            .getPackage()
-            .createPart(
-                PackagingURIHelper.createPartName("/xl/metadata.xml"),
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheetMetadata+xml");
-    try (OutputStream out = part.getOutputStream()) {
-      out.write(xml.getBytes(UTF_8));
-    }
-    workbook
-        .getPackagePart()
-        .addRelationship(
-            part.getPartName(),
-            TargetMode.INTERNAL,
-            "http://schemas.openxmlformats.org/officeDocument/2006/relationships/sheetMetadata");
   }
 }

@@ -57,7 +57,14 @@ public class TemplatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"order-quantity", "base-stock", "seasonal-plan", "distributor-retailer"})
+  @ValueSource(
+      strings = {
+        "reorder-point",
+        "order-quantity",
+        "base-stock",
+        "seasonal-plan",
+        "distributor-retailer"
+      })
   void formulasAreInExcelsStoredFormWithValues(String name) throws IOException {
     Map<String, String> parts = Zips.read(stored(name));
     String sheet =
@@ -80,7 +87,14 @@ public class TemplatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"order-quantity", "base-stock", "seasonal-plan", "distributor-retailer"})
+  @ValueSource(
+      strings = {
+        "reorder-point",
+        "order-quantity",
+        "base-stock",
+        "seasonal-plan",
+        "distributor-retailer"
+      })
   void freezesWithoutAComplaint(String name) throws IOException {
     Filled filled = Filled.of(Files.copy(stored(name), folder.resolve("in.xlsx")), "--freeze");
     assertThat(filled.exitCode()).isZero();
