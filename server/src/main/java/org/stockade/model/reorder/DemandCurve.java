@@ -22,6 +22,7 @@ final class DemandCurve {
   private static final double LOG_RATIO = 0.5;
 
   private final Mixture mixture;
+  private final Shortcuts shortcuts;
   private final double knotsSquaredPerLevel;
   private final @Nullable GammaTail[] tails;
   private final @Nullable Knot[] knots = new Knot[SLOTS];
@@ -33,6 +34,7 @@ final class DemandCurve {
 
   DemandCurve(Mixture mixture) {
     this.mixture = mixture;
+    this.shortcuts = new Shortcuts(mixture);
     this.knotsSquaredPerLevel = DENSITY * DENSITY / mixture.dispersion;
     this.tails = new GammaTail[mixture.means.length];
   }
@@ -85,13 +87,15 @@ final class DemandCurve {
     double dispersion = mixture.dispersion;
     double scale = dispersion - 0.5;
     double rate = 1 / scale;
-    double squares = 0;
-    double excess = 0;
-    double above = 0;
+    int first = shortcuts.firstReaching(level);
+    Shortcuts.Rest rest = shortcuts.above(level, first);
+    double above = rest.weight();
+    double excess = above * (rest.mean() - level);
+    double squares = excess * (rest.mean() - level) + rest.squares();
     double density = 0;
     double slope = 0;
     double bend = 0;
-    for (int i = 0; i < tails.length; i++) {
+    for (int i = first; i < rest.from(); i++) {
       if (level >= mixture.tops[i]) {
         continue;
       }

@@ -135,11 +135,6 @@ final class LongRun {
     return nextArrival.mean / parts;
   }
 
-  /** Below this many units, demand during the wait as good as never falls. */
-  double leastToCover() {
-    return arrival.bottom / parts;
-  }
-
   /** The least distance, in units, over which the figures can change course near a level. */
   double grain(double level) {
     double variance = demand.dispersionInParts() / parts * Math.max(0, level);

@@ -2,11 +2,11 @@ package org.stockade.model.reorder;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.stockade.model.reorder.Valleys.Sample;
 
 /** Finds the best reorder point for one quantity after another. For one thread. */
 final class PointSearch {
   private static final double TINY = 1e-15;
-  private static final int MOST_SCANNED = 200;
 
   private final LongRun figures;
   private final ReorderCosts costs;
@@ -116,7 +116,7 @@ final class PointSearch {
       return point;
     }
     if (!figures.hasOneValley()) {
-      point = bestValley(rise, quantity, low, high, point);
+      point = lowestValley(rise, quantity, low, high, point);
     }
     // Far below the demand to cover, every unit is short whatever the point, and the cost is flat.
     double cost = stockCost(quantity, point);
@@ -128,48 +128,29 @@ final class PointSearch {
   private double rise(double quantity, double point) {
     double added = costs.holding() * quantity + figures.riskCost(point + quantity, costs);
     double dropped = Math.max(TINY * added, figures.riskCost(point, costs));
-    return Math.log(Math.max(TINY * dropped, added) / dropped) - 1e-9 * flatness(point + quantity);
+    // Rounding must not pass for a rise where nothing is ever on hand.
+    double rounding = point + quantity < figures.meanToCover() ? 1e-9 : 0;
+    return Math.log(Math.max(TINY * dropped, added) / dropped) - rounding;
   }
 
-  /** Rounding must not pass for a rise where nothing is ever on hand. */
-  private double flatness(double level) {
-    return level < figures.meanToCover() ? 1 : 0;
-  }
-
-  /** Scans all points whose holding cost alone, or shortage cost alone, is below the best cost. */
-  private double bestValley(
-      DoubleUnaryOperator rise, double quantity, double low, double high, double known) {
-    double best = known;
-    double least = stockCost(quantity, known);
-    double end = Math.min(high, Math.ceil(figures.meanToCover() + least / costs.holding()));
-    double start = Math.max(low, Math.floor(figures.leastToCover() - quantity));
-    double finest = Math.max(1, (end - start) / MOST_SCANNED);
-    boolean risingAbove = true;
-    for (double upper = end + 1, point = end; upper > low; ) {
-      boolean rising = rise.applyAsDouble(point) >= 0;
-      if (rising ? point == low : risingAbove) {
-        double valley =
-            rising ? low : Math.min(high, toValley.least(rise, point + 1, upper - 1, point + 1));
-        double cost = stockCost(quantity, valley);
-        best = cost < least ? valley : best;
-        least = Math.min(least, cost);
-      }
-      if (costs.shortage() * annualDemand * figures.unfilledShare(quantity, point) > least) {
-        break;
-      }
-      risingAbove = rising;
-      upper = point;
-      double stride = Math.floor(Math.max(finest, figures.grain(point) / 2));
-      point = point <= start ? low : Math.max(start, point - stride);
-    }
-    return best;
+  private double lowestValley(
+      DoubleUnaryOperator rise, double quantity, double low, double high, double point) {
+    Sample known = sample(quantity, point);
+    double affordable = figures.meanToCover() + known.cost() / costs.holding() - quantity / 2;
+    return new Valleys(r -> sample(quantity, r), rise, r -> figures.grain(r) / 2, known)
+        .lowest(low, Math.max(point, Math.min(high, Math.ceil(affordable))));
   }
 
   private double stockCost(double quantity, double point) {
+    return sample(quantity, point).cost();
+  }
+
+  private Sample sample(double quantity, double point) {
     double owed = figures.owed(quantity, point);
-    double cost = costs.holding() * figures.stock(quantity, point, owed) + costs.backorder() * owed;
-    return costs.shortage() == 0
-        ? cost
-        : cost + costs.shortage() * annualDemand * figures.unfilledShare(quantity, point);
+    double unfilled = costs.shortage() == 0 ? 0 : figures.unfilledShare(quantity, point);
+    return new Sample(
+        point,
+        costs.holding() * figures.stock(quantity, point, owed),
+        costs.backorder() * owed + costs.shortage() * annualDemand * unfilled);
   }
 }

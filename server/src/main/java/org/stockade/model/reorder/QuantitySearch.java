@@ -10,7 +10,10 @@ import org.stockade.model.reorder.PointSearch.Held;
  */
 final class QuantitySearch {
   /** A saving smaller than this share of the cost is not looked for. */
-  private static final double TOLERANCE = 1e-4;
+  private static final double TOLERANCE = 1e-5;
+
+  /** Likewise, where a saving could come only of the way that orders fall between reviews. */
+  private static final double COARSE_TOLERANCE = 4e-4;
 
   private final PointSearch points;
   private final Placeable placeable;
@@ -19,13 +22,17 @@ final class QuantitySearch {
   /** How much of a unit's cost may hide between two points; more where demand is coarse. */
   private final double coarseness;
 
+  /** Below this quantity, most reviews order, and a cycle target can get cheaper as it grows. */
+  private final double oneReview;
+
   private Choice best;
 
   private QuantitySearch(
-      PointSearch points, Placeable placeable, double holding, double grain, Choice first) {
+      PointSearch points, Placeable placeable, ReorderItem item, double grain, Choice first) {
     this.points = points;
     this.placeable = placeable;
-    this.holding = holding;
+    this.holding = item.costs().holding();
+    this.oneReview = item.demand().mean() * item.reviewDays();
     this.coarseness = 1 / (1 + grain);
     this.best = first;
   }
@@ -44,7 +51,7 @@ final class QuantitySearch {
       double eoq = Math.sqrt(2 * costs.order() * item.demand().annual() / costs.holding());
       Choice first = points.best(Math.min(most, placeable.nearest(eoq)));
       double grain = figures.grain(figures.meanToCover());
-      choice = new QuantitySearch(points, placeable, costs.holding(), grain, first).upTo(most);
+      choice = new QuantitySearch(points, placeable, item, grain, first).upTo(most);
     }
     if (choice.quantity() + choice.point() >= Placeable.countable(item.demand())) {
       throw Placeable.tooLarge();
@@ -111,10 +118,15 @@ final class QuantitySearch {
    */
   private double lowerEstimate(Choice low, Choice high) {
     double monotone = high.orderingCost() + Math.min(leastStockCost(low), leastStockCost(high));
+    double gap = high.quantity() - low.quantity();
+    boolean byTarget = low.held() == Held.BY_TARGET || high.held() == Held.BY_TARGET;
+    if (byTarget && low.quantity() < oneReview) {
+      monotone -= Math.max(0, holding * gap / 8 - COARSE_TOLERANCE * best.cost());
+    }
     if (low.held() != high.held() && (isAtBound(low) || isAtBound(high))) {
       return monotone;
     }
-    double gap = high.quantity() - low.quantity();
+
     double logRatioSquared = gap * gap / (low.quantity() * high.quantity());
     double sag = (low.orderingCost() + holding * high.quantity()) * logRatioSquared / 8;
     double ends =

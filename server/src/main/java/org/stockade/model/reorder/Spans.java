@@ -111,7 +111,7 @@ final class Spans {
   }
 
   private void add(double length, double weight) {
-    if (weight == 0) {
+    if (weight <= 0) {
       return;
     }
     if (size == days.length) {

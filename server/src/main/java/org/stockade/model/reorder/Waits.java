@@ -18,7 +18,7 @@ final class Waits {
   static final int DAILY = 4096;
 
   private static final int STRIDES = 1024;
-  private static final int LONGEST_LEAD_TIME = 1 << 15;
+  private static final int LONGEST_LEAD_TIME = 1 << 14;
 
   /** A supplier's items share its outages, whose table takes a matrix exponential. */
   private static final AtomicReferenceArray<Known> KNOWN = new AtomicReferenceArray<>(64);
