@@ -16,6 +16,7 @@ import org.stockade.model.continuous.Supply;
 import org.stockade.model.reorder.DailyDemand;
 import org.stockade.model.reorder.LeadTime;
 import org.stockade.model.reorder.OrderRule;
+import org.stockade.model.reorder.Reorder;
 import org.stockade.model.reorder.ReorderCosts;
 import org.stockade.model.reorder.ReorderItem;
 import org.stockade.model.reorder.Target;
@@ -41,7 +42,7 @@ final class EverydayCall {
             .withCosts(
                 new ReorderCosts(
                     arguments.number("order_cost"),
-                    Require.positive("holding_cost", arguments.money("holding_cost")),
+                    arguments.money("holding_cost"),
                     optionalMoney("shortage_cost"),
                     optionalMoney("backorder_cost")))
             .withLimits(
@@ -51,6 +52,12 @@ final class EverydayCall {
 
   ReorderItem item() {
     return item;
+  }
+
+  /** The model, for a call that asks for the best policy and so must weigh the cost of stock. */
+  Reorder toSolve() {
+    Require.positive("holding_cost", item.costs().holding());
+    return Reorder.of(item);
   }
 
   String notes() {

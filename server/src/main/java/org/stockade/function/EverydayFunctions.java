@@ -8,8 +8,10 @@ import static org.stockade.function.SheetFunction.Trait.SLOW;
 import java.util.List;
 import java.util.Optional;
 import org.stockade.cell.Cell;
+import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.reorder.BackupValue;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
@@ -17,7 +19,10 @@ import org.stockade.model.reorder.ReorderItem;
 import org.stockade.simulation.ReorderSimulation;
 import org.stockade.simulation.Replay;
 
-/** The REORDER functions, for the everyday item. A solve is too quick to be worth sharing. */
+/**
+ * The REORDER functions and BACKUP_VALUE, for the everyday item. A solve is too quick to be worth
+ * sharing.
+ */
 final class EverydayFunctions {
   private static final int FEW_EVENTS = 200;
 
@@ -65,17 +70,31 @@ final class EverydayFunctions {
                 Parameters.SEED)
             .is(SLOW)
             .example("600, 454, " + EXAMPLE)
-            .report(EverydayFunctions::simulate));
+            .report(EverydayFunctions::simulate),
+        SheetFunction.named(
+                "BACKUP_VALUE",
+                "A report on a backup supplier that takes the orders which an outage would hold up:"
+                    + " the most that such a contract is worth a year.")
+            .takes(
+                Parameter.of(
+                    "backup_days",
+                    "Whole days that you wait for an outage to end before the backup takes the"
+                        + " order, such as 5. It may be 0."),
+                Parameter.of(
+                    "backup_premium", "How much more the backup charges for a unit, such as 0.2."))
+            .takes(ITEM)
+            .example("5, 0.2, " + EXAMPLE + ", 182.5, 18.25")
+            .report(EverydayFunctions::backup));
   }
 
   private static OrderRule bestRule(Arguments arguments) {
-    return Reorder.of(new EverydayCall(arguments).item()).optimum().rule();
+    return new EverydayCall(arguments).toSolve().optimum().rule();
   }
 
   private static Report policy(Arguments arguments) {
     EverydayCall call = new EverydayCall(arguments);
     ReorderItem item = call.item();
-    Reorder model = Reorder.of(item);
+    Reorder model = call.toSolve();
     Performance best = model.optimum();
     boolean sells = !item.demand().isNone();
     return report(model, best)
@@ -101,7 +120,10 @@ final class EverydayFunctions {
                     + Words.number(100 * item.target().orElseThrow().level())
                     + "%."
                 : "",
-            item.costs().setReorderPoint() ? "" : "The cost leaves out shortages.",
+            item.costs().holding() > 0 ? "" : "The cost leaves out holding.",
+            item.costs().shortage() + item.costs().backorder() > 0
+                ? ""
+                : "The cost leaves out shortages.",
             item.hasAim() && item.supply() instanceof Supply.Unreliable
                 ? "Cost of outages is against the best policy with a supplier that never fails."
                 : "",
@@ -165,6 +187,28 @@ final class EverydayFunctions {
             few ? "So short a run holds few orders or outages, and is rough; raise years." : "",
             limitsNote(item),
             call.notes());
+  }
+
+  private static Report backup(Arguments arguments) {
+    int days =
+        (int)
+            Require.whole("backup_days", arguments.number("backup_days"), 0, BackupValue.MOST_DAYS);
+    double premium = arguments.money("backup_premium");
+    EverydayCall call = new EverydayCall(arguments);
+    Reorder model = call.toSolve();
+    BackupValue value = model.backup(model.optimum(), days, premium);
+    String verdict =
+        model.item().supply() instanceof Supply.Reliable
+            ? "With no outages the backup is never used; give uptime_days and outage_days."
+            : value.saving() < 0 ? "The premium costs more than the backup saves." : "";
+    return new Report()
+        .add("Annual cost without", value.without().annualCost())
+        .add("Annual cost with", value.annualCostWith())
+        .add("Saving", value.saving())
+        .add("Share from backup", Cell.percent(value.share()))
+        .add("Reorder point", whole(value.with().rule().reorderPoint()))
+        .add("Order quantity", whole(value.with().rule().quantity()))
+        .note(verdict, "The reorder point and quantity are those with the backup.", call.notes());
   }
 
   private static Cell whole(long units) {

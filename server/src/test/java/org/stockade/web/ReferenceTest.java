@@ -39,6 +39,7 @@ class ReferenceTest {
   @ValueSource(
       strings = {
         "reorder",
+        "backup",
         "eoqd",
         "base-stock",
         "bad-input",

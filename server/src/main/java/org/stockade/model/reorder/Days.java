@@ -48,6 +48,21 @@ final class Days {
     return sum;
   }
 
+  double chanceOver(int days) {
+    double sum = 0;
+    for (int i = size() - 1; i >= 0 && day(i) > days; i--) {
+      sum += chance(i);
+    }
+    return sum;
+  }
+
+  /** The lesser of this and a number of days, which must come before any far tail. */
+  Days atMost(int days) {
+    double[] cut = Arrays.copyOf(daily, Math.min(daily.length, days - first + 1));
+    cut[cut.length - 1] += chanceOver(days);
+    return new Days(first, cut);
+  }
+
   /** The sum with an independent number of days. A far tail is moved by the other's mean. */
   Days plus(Days other) {
     double[] sum = new double[daily.length + other.daily.length - 1];

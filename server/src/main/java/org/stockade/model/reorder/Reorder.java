@@ -1,5 +1,6 @@
 package org.stockade.model.reorder;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 import org.stockade.core.InputException;
@@ -27,7 +28,7 @@ public final class Reorder {
     return waiting(item, Waits.of(item.leadTime(), item.supply()));
   }
 
-  static Reorder waiting(ReorderItem item, Days wait) {
+  private static Reorder waiting(ReorderItem item, Days wait) {
     return new Reorder(item, new LongRun(item.demand(), wait, item.reviewDays()));
   }
 
@@ -47,10 +48,7 @@ public final class Reorder {
    * and {@link #missesTarget} says so.
    */
   public Performance optimum() {
-    if (item.demand().isNone()) {
-      return evaluate(new OrderRule((long) Placeable.of(item).least(), -1));
-    }
-    if (!item.hasAim()) {
+    if (!item.hasAim() && !item.demand().isNone()) {
       throw new InputException(
           item.costs().holding() > 0
               ? "nothing says how much to keep; give a target (95% is common), a shortage_cost or a"
@@ -63,7 +61,10 @@ public final class Reorder {
 
   /** With no aim, this keeps as little as it can. */
   Performance cheapest() {
-    return evaluate(QuantitySearch.cheapest(figures, item));
+    return evaluate(
+        item.demand().isNone()
+            ? new OrderRule((long) Placeable.of(item).least(), -1)
+            : QuantitySearch.cheapest(figures, item));
   }
 
   /** The best reorder point for a quantity, which is moved only as far as the limits require. */
@@ -111,6 +112,54 @@ public final class Reorder {
     return item.supply() instanceof Supply.Unreliable
         ? performance.annualCost() - of(item.withSupply(Supply.reliable())).optimum().annualCost()
         : 0;
+  }
+
+  /**
+   * The worth of a backup supplier that takes any order which an outage would hold for more than so
+   * many days, at a premium on each unit. It takes a second solve.
+   *
+   * @param without this item's {@link #optimum}
+   */
+  public BackupValue backup(Performance without, int days, double premium) {
+    Require.whole("backup_days", days, 0, BackupValue.MOST_DAYS);
+    Require.notNegative("backup_premium", premium);
+    if (!(item.supply() instanceof Supply.Unreliable supply)) {
+      return new BackupValue(without, without, 0, 0);
+    }
+    Days held = Waits.heldBy(supply);
+    double share = held.chanceOver(days);
+    Performance with = waiting(item, Waits.of(item.leadTime()).plus(held.atMost(days))).optimum();
+    return new BackupValue(without, with, share, premium * share * item.demand().annual());
+  }
+
+  /** Where a rule's reorder point comes from. */
+  public PointParts explain(OrderRule rule) {
+    return Explainer.parts(this, rule);
+  }
+
+  /**
+   * The rule's quantity at up to 43 rising reorder points, for service levels from 50% to 99.5%.
+   * The rule's own point and the textbook's are among them.
+   */
+  public List<Performance> serviceCurve(OrderRule rule) {
+    return Explainer.curve(this, rule);
+  }
+
+  /** The reorder point, not rounded, at which a quantity gives a service level. */
+  double pointGiving(long quantity, double serviceLevel) {
+    double allowed = Math.log(Math.max(1e-8, 1 - serviceLevel));
+    Crossing crossing = new Crossing(figures.grain(meanToCover()));
+    double point =
+        crossing.least(
+            r -> allowed - Math.log(1e-15 + figures.uncoveredShare((double) quantity, r)),
+            -1,
+            Placeable.countable(item.demand()) - (double) quantity,
+            meanToCover());
+    return Math.max(-1, point - crossing.overshoot());
+  }
+
+  double meanToCover() {
+    return figures.meanToCover();
   }
 
   /** The chance of running out before an order placed today arrives. */
