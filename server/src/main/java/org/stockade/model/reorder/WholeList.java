@@ -90,7 +90,7 @@ public final class WholeList {
     double scale =
         demand > 0 ? members.stream().mapToDouble(Member::holdingScale).sum() / demand : 1;
     Sweep sweep = new Sweep(members, Member::priced);
-    sweep.run(0, scale / 64, scale / 8, scale, scale * 8, scale * 64, scale * 512);
+    sweep.run(0, scale / 32, scale / 2, scale * 8, scale * 128, scale * 2048);
     sweep.run(frontierGaps(sweep.trials()));
     List<Trial> frontier = sweep.trials();
     Answer answer =
