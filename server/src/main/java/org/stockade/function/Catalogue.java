@@ -26,6 +26,7 @@ public final class Catalogue {
   public Catalogue(SheetFunction... more) {
     Stream.of(
             EverydayFunctions.all(),
+            ForecastFunctions.all(),
             ReorderFunctions.all(),
             SeasonalFunctions.all(),
             BaseStockFunctions.all(),

@@ -10,6 +10,9 @@ import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
+import org.stockade.forecast.Forecast;
+import org.stockade.forecast.Forecasts;
+import org.stockade.forecast.Panel;
 import org.stockade.function.EverydayParameters.MeasureWord;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
@@ -23,6 +26,8 @@ import org.stockade.model.reorder.Target;
 
 /** The everyday item of one call, with a note on each thing that was assumed or passed over. */
 final class EverydayCall {
+  private static final double STEADY = 1e-9;
+
   private final Arguments arguments;
   private final List<String> notes = new ArrayList<>();
   private final ReorderItem item;
@@ -35,14 +40,17 @@ final class EverydayCall {
         arguments.isBlankOrZero("review_days")
             ? 1
             : arguments.whole("review_days", 1, 1, ReorderItem.MOST_REVIEW_DAYS);
+    double holding = optionalMoney("holding_cost");
     ReorderItem plain =
-        ReorderItem.of(demand(), leadTime)
+        ReorderItem.of(demand(ReorderItem.daysToCover(leadTime, supply, reviewDays)), leadTime)
             .withSupply(supply)
             .withReviewDays(reviewDays)
             .withCosts(
                 new ReorderCosts(
-                    arguments.number("order_cost"),
-                    arguments.money("holding_cost"),
+                    holding > 0
+                        ? arguments.number("order_cost")
+                        : arguments.number("order_cost", 0),
+                    holding,
                     optionalMoney("shortage_cost"),
                     optionalMoney("backorder_cost")))
             .withLimits(
@@ -56,7 +64,7 @@ final class EverydayCall {
 
   /** The model, for a call that asks for the best policy and so must weigh the cost of stock. */
   Reorder toSolve() {
-    Require.positive("holding_cost", item.costs().holding());
+    Require.positive("holding_cost", arguments.number("holding_cost"));
     return Reorder.of(item);
   }
 
@@ -90,8 +98,11 @@ final class EverydayCall {
             .orElseThrow(() -> Numbers.refusal("period_days", cell, allowed)));
   }
 
-  private DailyDemand demand() {
+  private DailyDemand demand(double coverDays) {
     double periodDays = periodDays(arguments);
+    if (arguments.get("demand") instanceof Cell.Range history) {
+      return forecast(history, periodDays, coverDays);
+    }
     double mean = arguments.number("demand");
     DailyDemand demand =
         arguments.isBlankOrZero("demand_sd")
@@ -99,11 +110,34 @@ final class EverydayCall {
             : DailyDemand.of(mean, arguments.number("demand_sd"), periodDays);
     if (demand.isNone()) {
       notes.add("No demand, so no stock is needed.");
+    } else if (demand.dispersion() < STEADY) {
+      notes.add("Assumes steady demand.");
     } else if (arguments.isBlankOrZero("demand_sd")) {
       notes.add(
           "Assumes Poisson demand; real demand nearly always varies more, so give demand_sd.");
     }
     return demand;
+  }
+
+  private DailyDemand forecast(Cell.Range history, double periodDays, double coverDays) {
+    double[][] rows = ForecastFunctions.histories("demand", history);
+    if (rows.length > 1) {
+      throw Numbers.refusal("demand", history, "a number, or one row or column of past demand");
+    }
+    Forecasts forecasts = Forecasts.fit(Panel.of(rows, periodDays));
+    Forecast forecast = forecasts.of(0, coverDays);
+    boolean ownSd = arguments.isBlankOrZero("demand_sd");
+    notes.add(
+        "The forecast is "
+            + Words.brief(forecast.mean())
+            + " a period, with "
+            + (ownSd ? "an sd of " + Words.brief(forecast.sd()) + "." : "demand_sd as its sd."));
+    forecasts.flags(0).forEach(flag -> notes.add(flag.words()));
+    if (Arrays.stream(rows[0]).anyMatch(units -> units < 0)) {
+      notes.add("Negative periods count as no demand.");
+    }
+    return DailyDemand.of(
+        forecast.mean(), ownSd ? forecast.sd() : arguments.number("demand_sd"), periodDays);
   }
 
   private LeadTime leadTime() {

@@ -19,10 +19,7 @@ import org.stockade.model.reorder.ReorderItem;
 import org.stockade.simulation.ReorderSimulation;
 import org.stockade.simulation.Replay;
 
-/**
- * The REORDER functions and BACKUP_VALUE, for the everyday item. A solve is too quick to be worth
- * sharing.
- */
+/** The REORDER functions and BACKUP_VALUE, for the everyday item. */
 final class EverydayFunctions {
   private static final int FEW_EVENTS = 200;
 
@@ -120,15 +117,25 @@ final class EverydayFunctions {
                     + Words.number(100 * item.target().orElseThrow().level())
                     + "%."
                 : "",
-            item.costs().holding() > 0 ? "" : "The cost leaves out holding.",
-            item.costs().shortage() + item.costs().backorder() > 0
-                ? ""
-                : "The cost leaves out shortages.",
-            item.hasAim() && item.supply() instanceof Supply.Unreliable
+            costNote(item),
+            item.hasAim()
+                    && item.costs().holding() > 0
+                    && item.supply() instanceof Supply.Unreliable
                 ? "Cost of outages is against the best policy with a supplier that never fails."
                 : "",
             limitsNote(item),
             call.notes());
+  }
+
+  private static String costNote(ReorderItem item) {
+    if (item.costs().holding() == 0) {
+      return "Without a holding_cost, costs are left empty.";
+    }
+    return item.costs().setReorderPoint() ? "" : "The cost leaves out shortages.";
+  }
+
+  private static Cell cost(ReorderItem item, double amount) {
+    return item.costs().holding() > 0 ? Cell.of(amount) : Cell.BLANK;
   }
 
   private static String limitsNote(ReorderItem item) {
@@ -138,7 +145,8 @@ final class EverydayFunctions {
   private static Report report(Reorder model, Performance performance) {
     OrderRule rule = performance.rule();
     Optional<Performance> textbook = model.textbook(rule.quantity());
-    boolean comparable = model.item().hasAim() || model.item().supply() instanceof Supply.Reliable;
+    ReorderItem item = model.item();
+    boolean comparable = item.hasAim() || item.supply() instanceof Supply.Reliable;
     return new Report()
         .add("Reorder point", whole(rule.reorderPoint()))
         .add("Order quantity", whole(rule.quantity()))
@@ -146,13 +154,15 @@ final class EverydayFunctions {
         .add("Safety stock", performance.safetyStock())
         .add("Service level", Cell.percent(performance.serviceLevel()))
         .add("Fill rate", Cell.percent(performance.fillRate()))
-        .add("Annual cost", performance.annualCost())
-        .add("Ordering cost", performance.orderingCost())
-        .add("Holding cost", performance.holdingCost())
-        .add("Shortage cost", performance.shortageCost())
+        .add("Annual cost", cost(item, performance.annualCost()))
+        .add("Ordering cost", cost(item, performance.orderingCost()))
+        .add("Holding cost", cost(item, performance.holdingCost()))
+        .add("Shortage cost", cost(item, performance.shortageCost()))
         .add("Average stock", performance.averageStock())
         .add("Orders per year", performance.ordersPerYear())
-        .add("Cost of outages", comparable ? Cell.of(model.costOfOutages(performance)) : Cell.BLANK)
+        .add(
+            "Cost of outages",
+            comparable ? cost(item, model.costOfOutages(performance)) : Cell.BLANK)
         .add(
             "Textbook reorder point",
             textbook.map(p -> whole(p.rule().reorderPoint())).orElse(Cell.BLANK))
@@ -174,17 +184,18 @@ final class EverydayFunctions {
     double outages = years * item.supply().failureRate() * (1 - item.supply().downShare());
     boolean few = seen.orders() < FEW_EVENTS || (outages > 0 && outages < FEW_EVENTS);
     return new Report()
-        .add("Mean cost", replay.meanCost())
-        .add("Standard error", replay.standardError())
+        .add("Mean cost", cost(item, replay.meanCost()))
+        .add("Standard error", cost(item, replay.standardError()))
         .add("Fill rate", Cell.percent(replay.fillRate()))
-        .add("Bad year cost", replay.badCost())
-        .add("Worst year cost", replay.worstCost())
+        .add("Bad year cost", cost(item, replay.badCost()))
+        .add("Worst year cost", cost(item, replay.worstCost()))
         .add("Longest stockout days", replay.longestStockout())
         .add("Share of years short", Cell.percent(replay.shareShort()))
         .add("Service level", seen.orders() > 0 ? Cell.percent(seen.serviceLevel()) : Cell.BLANK)
         .note(
             "Over " + years + " years. One year in twenty costs more than the bad year.",
             few ? "So short a run holds few orders or outages, and is rough; raise years." : "",
+            costNote(item),
             limitsNote(item),
             call.notes());
   }

@@ -23,7 +23,11 @@ final class EverydayParameters {
 
   static final List<Parameter> ITEM =
       List.of(
-          Parameter.of("demand", "Average units used or sold in a period, such as 250.").orRange(),
+          Parameter.of(
+                  "demand",
+                  "Average units used or sold in a period, such as 250. Also a row or column of"
+                      + " past periods, oldest first, which is forecast.")
+              .orRange(),
           PERIOD_DAYS,
           Parameter.of(
                   "lead_time_days",
@@ -44,7 +48,8 @@ final class EverydayParameters {
           optional(
               "demand_sd",
               "The standard deviation of one period's demand, such as 80. If left out, it is the"
-                  + " square root of the demand, which is usually too little."),
+                  + " forecast's, or else the square root of the demand, which is usually too"
+                  + " little."),
           optional(
               "lead_time_sd",
               "The standard deviation of the lead time, in days, such as 8. 0 if left out."),
