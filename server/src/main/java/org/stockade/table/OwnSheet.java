@@ -56,6 +56,7 @@ public final class OwnSheet {
   private final Grid cells = new Grid();
   private final BitSet bold = new BitSet();
   private final SortedMap<Integer, Integer> widths = new TreeMap<>();
+  private Optional<Chart> chart = Optional.empty();
   private int rows;
 
   public OwnSheet(Kind kind) {
@@ -102,6 +103,10 @@ public final class OwnSheet {
     return this;
   }
 
+  public void draw(Chart drawn) {
+    chart = Optional.of(drawn);
+  }
+
   /** An edit that adds the sheet, or rewrites our columns of it and leaves the rest alone. */
   SheetEdit edit(List<Sheet> workbook) {
     Optional<Sheet> earlier = workbook.stream().filter(kind::wrote).findFirst();
@@ -123,6 +128,7 @@ public final class OwnSheet {
               0);
         });
     edit.add(cells);
+    chart.ifPresent(edit::draw);
     edit.boldRows().or(bold);
     if (earlier.isEmpty()) {
       edit.widths().putAll(widths);

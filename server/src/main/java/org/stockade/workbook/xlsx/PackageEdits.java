@@ -81,6 +81,13 @@ final class PackageEdits {
     return part;
   }
 
+  /** Declares a part that something other than the workbook will link to, and returns its name. */
+  String addPart(String stem, String contentType) throws IOException {
+    String part = freePart(stem);
+    declare(part, contentType);
+    return part;
+  }
+
   String addStyles() throws IOException {
     String part = freePart("styles");
     register(part, "styles");
@@ -190,18 +197,16 @@ final class PackageEdits {
         sheetType.replaceFirst("worksheet$", kind),
         "Target",
         part.substring(XlsxPackage.folderOf(index.workbookPart()).length()));
+    declare(part, "application/vnd.openxmlformats-officedocument.spreadsheetml." + kind + "+xml");
+    return id;
+  }
+
+  private void declare(String part, String contentType) throws IOException {
     Element types = edit(CONTENT_TYPES);
     remove(
         types,
         element -> XlsxPackage.key(element.getAttribute("PartName")).equals(XlsxPackage.key(part)));
-    Xml.append(
-        types,
-        "Override",
-        "PartName",
-        "/" + part,
-        "ContentType",
-        "application/vnd.openxmlformats-officedocument.spreadsheetml." + kind + "+xml");
-    return id;
+    Xml.append(types, "Override", "PartName", "/" + part, "ContentType", contentType);
   }
 
   private String freePart(String stem) {

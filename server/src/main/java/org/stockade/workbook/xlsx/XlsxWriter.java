@@ -35,6 +35,7 @@ final class XlsxWriter {
   private final XlsxBook book;
   private final XlsxPackage parts;
   private final PackageEdits smallParts;
+  private final ChartParts charts;
   private final CellWriter.Setup setup;
   private final Map<String, SheetEdit> sheets = new LinkedHashMap<>();
   private final Map<SheetEdit, Area> widerFilters = new HashMap<>();
@@ -43,13 +44,16 @@ final class XlsxWriter {
     this.book = book;
     this.parts = book.parts;
     this.smallParts = new PackageEdits(parts, book.index);
+    this.charts = new ChartParts(parts, smallParts);
     this.setup = new CellWriter.Setup(mode, book.styles, book.index.counts1904());
   }
 
   void write(List<SheetEdit> edits, Path target) throws IOException {
     for (SheetEdit edit : edits) {
-      sheets.put(
-          XlsxPackage.key(edit.isAdded() ? smallParts.addSheet(edit.name()) : prepare(edit)), edit);
+      String part =
+          XlsxPackage.key(edit.isAdded() ? smallParts.addSheet(edit.name()) : prepare(edit));
+      sheets.put(part, edit);
+      charts.draw(edit, part);
     }
     if (book.hasFormulas() && !edits.isEmpty()) {
       smallParts.recalculateOnOpening();
@@ -64,7 +68,7 @@ final class XlsxWriter {
       for (ZipArchiveEntry entry : parts.entries()) {
         String part = entry.getName();
         SheetEdit edit = sheets.remove(XlsxPackage.key(part));
-        Optional<byte[]> bytes = smallParts.bytesOf(part);
+        Optional<byte[]> bytes = smallParts.bytesOf(part).or(() -> charts.takeRedrawn(part));
         if (edit != null) {
           writeSheet(
               zip, part, edit, parts.open(part, share -> book.progress.at("Writing", share)));
@@ -80,9 +84,14 @@ final class XlsxWriter {
         String empty =
             "<worksheet xmlns=\""
                 + smallParts.namespace()
-                + "\"><dimension ref=\"A1\"/><sheetData/></worksheet>";
+                + "\"><dimension ref=\"A1\"/><sheetData/>"
+                + charts.elementFor(added.getKey())
+                + "</worksheet>";
         writeSheet(
             zip, added.getKey(), added.getValue(), new ByteArrayInputStream(empty.getBytes(UTF_8)));
+      }
+      for (Map.Entry<String, byte[]> added : charts.added().entrySet()) {
+        writePart(zip, added.getKey(), added.getValue());
       }
       // Last, since writing the sheets may have added to them.
       if (oldStyles.isPresent() && !book.styles.isChanged()) {
