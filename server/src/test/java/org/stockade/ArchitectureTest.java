@@ -69,7 +69,7 @@ class ArchitectureTest {
   void thePartsOfTableKeepTheirOrder() {
     assertParts(
         "table",
-        List.of("header", "layout", "column", "records", "row", "plan", "items", "report"),
+        List.of("header", "layout", "column", "records", "row", "plan", "items", "whole", "report"),
         "Filling",
         "PolicyTable",
         "HeaderPreview");

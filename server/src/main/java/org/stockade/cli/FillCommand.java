@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.table.FillOptions;
 import org.stockade.workbook.Destination;
@@ -52,15 +53,23 @@ final class FillCommand extends Subcommand {
   @Option(
       names = "--history",
       paramLabel = "FILE",
-      description = "A further file of outages, deliveries or demand.")
+      description = "A further file of sales, purchase orders or outages.")
   private List<Path> history = new ArrayList<>();
 
   @Option(names = "--freeze", description = "Replace Stockade's own formulas by their values.")
   private boolean freeze;
 
+  @Option(
+      names = "--replay",
+      description =
+          "Replay the advice, your present policy and the textbook formula on your own history.")
+  private boolean replay;
+
   @Override
   public Integer call() throws IOException {
-    FillOptions options = new FillOptions(Optional.ofNullable(sheet), sets, maps);
+    List<String> settings =
+        replay ? Stream.concat(sets.stream(), Stream.of("replay=yes")).toList() : sets;
+    FillOptions options = new FillOptions(Optional.ofNullable(sheet), settings, maps);
     Filler.Job job =
         new Filler.Job(
             Filler.Source.of(input),

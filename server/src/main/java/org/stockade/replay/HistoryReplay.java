@@ -51,6 +51,15 @@ public final class HistoryReplay {
     return new HistoryReplay(panel, items);
   }
 
+  /**
+   * How many of the panel's periods come before the cut.
+   *
+   * @throws InputException with a sentence for the planner, if the history is too short
+   */
+  public static int cutOf(Panel panel) {
+    return Schedule.of(panel, LEAST_PLANS).cut();
+  }
+
   /** Our advice comes from this adviser instead of from each item's own optimum. */
   public HistoryReplay advisedBy(Adviser adviser) {
     advisers.put(OUR_ADVICE, adviser);

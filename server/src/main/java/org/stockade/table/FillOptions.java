@@ -1,7 +1,9 @@
 package org.stockade.table;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 
@@ -39,6 +41,12 @@ public record FillOptions(Optional<String> sheet, List<String> sets, List<String
                 + String.join(", ", inputNames()));
       }
     }
+  }
+
+  /** The same, with every record after a day left out. */
+  FillOptions asOf(LocalDate day) {
+    return new FillOptions(
+        sheet, Stream.concat(sets.stream(), Stream.of("to=" + day)).toList(), maps);
   }
 
   /** What a column can be read as. */

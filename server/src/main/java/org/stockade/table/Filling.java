@@ -3,6 +3,7 @@ package org.stockade.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockade.cell.NumberText;
 import org.stockade.table.items.ItemTable;
@@ -12,6 +13,8 @@ import org.stockade.table.report.FillReport;
 import org.stockade.table.report.Findings;
 import org.stockade.table.report.Placement;
 import org.stockade.table.row.ListContext;
+import org.stockade.table.whole.OverallGoal;
+import org.stockade.table.whole.ReplayOfList;
 
 /** Headed rows in, policy columns out. It knows no file format. See docs/fill.md. */
 public final class Filling {
@@ -34,11 +37,20 @@ public final class Filling {
     this.workbook = workbook;
     List<String> warnings = new ArrayList<>();
     reading = Reading.of(workbook, historyFiles, options);
-    ListContext list = new ListContext(reading.history());
+    ListContext list = new ListContext(reading.settings(), reading.history());
+    OverallGoal goal = OverallGoal.of(reading, list);
     Findings findings = new Findings(reading.history());
-    solved = solve(reading.ready(), list, findings, progress);
+    solved =
+        goal.refusal().isPresent()
+            ? List.of()
+            : solve(reading.ready(), table -> goal.contextFor(table, list), findings, progress);
+    ReplayOfList replay =
+        solved.isEmpty()
+            ? ReplayOfList.NONE
+            : ReplayOfList.of(
+                reading, list, day -> Reading.of(workbook, historyFiles, options.asOf(day)));
     itemEdits = Placement.of(solved, warnings::add);
-    report = new FillReport(options, reading, solved, findings, warnings);
+    report = new FillReport(options, reading, solved, findings, goal, replay, warnings);
     // With --sheet, an earlier fill's rows may belong to the sheets that are not being filled.
     ownSheets =
         report.sheets(kind -> options.sheet().isEmpty() && workbook.stream().anyMatch(kind::wrote));
@@ -85,7 +97,10 @@ public final class Filling {
   }
 
   private static List<SolvedTable> solve(
-      List<ItemTable> tables, ListContext list, Findings findings, Progress progress) {
+      List<ItemTable> tables,
+      Function<ItemTable, ListContext> contexts,
+      Findings findings,
+      Progress progress) {
     double total = tables.stream().mapToInt(table -> table.items.cardinality()).sum();
     AtomicInteger done = new AtomicInteger();
     return tables.stream()
@@ -93,7 +108,7 @@ public final class Filling {
             table ->
                 SolvedTable.of(
                     table,
-                    list,
+                    contexts.apply(table),
                     findings::add,
                     rows -> progress.at("Solving", done.addAndGet(rows) / total)))
         .toList();

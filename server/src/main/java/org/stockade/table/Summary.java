@@ -103,6 +103,20 @@ public record Summary(
       List<Failure> failures,
       List<Question> questions) {
     public static final int LISTED_FAILURES = 200;
+
+    public Table asking(Question question) {
+      return new Table(
+          sheet,
+          kind,
+          headerRow,
+          columns,
+          defaults,
+          models,
+          done,
+          failed,
+          failures,
+          Stream.concat(questions.stream(), Stream.of(question)).toList());
+    }
   }
 
   /** Annual cost and average stock of some items, before and as advised. */

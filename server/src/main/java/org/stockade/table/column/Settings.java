@@ -121,7 +121,7 @@ public final class Settings {
     return get(field).map(Setting::value).orElse(Cell.BLANK);
   }
 
-  Optional<NumberText.Mark> decimalMark() {
+  public Optional<NumberText.Mark> decimalMark() {
     return choice(
         Field.DECIMAL_MARK,
         Map.of(

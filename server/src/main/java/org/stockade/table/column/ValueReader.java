@@ -60,7 +60,7 @@ public final class ValueReader {
         meaning.field().kind.isNumeric() && meaning.scale() == 1 && !meaning.percent();
   }
 
-  static ValueReader of(Settings.Setting setting, Optional<NumberText.Mark> told) {
+  public static ValueReader of(Settings.Setting setting, Optional<NumberText.Mark> told) {
     NumberSurvey survey = new NumberSurvey();
     survey.see(setting.value());
     Optional<NumberText.Mark> mark =

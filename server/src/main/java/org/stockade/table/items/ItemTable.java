@@ -6,10 +6,13 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.function.Catalogue;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
@@ -181,8 +184,19 @@ public final class ItemTable {
     }
   }
 
+  /** The row as the reorder model sees it; empty if it takes another model, or will fail. */
+  public Optional<ReorderItem> reorderItem(ItemRow row) {
+    return hasShifted(row)
+        ? Optional.empty()
+        : Catalogue.guarded(() -> chooser.reorderItem(row), reason -> Optional.empty());
+  }
+
+  private boolean hasShifted(ItemRow row) {
+    return inputs.block.sheet().cells().isSet(row.sources.row, strayColumn);
+  }
+
   Advice advise(ItemRow row) {
-    if (inputs.block.sheet().cells().isSet(row.sources.row, strayColumn)) {
+    if (hasShifted(row)) {
       throw new InputException(
           "The row has more cells than there are headers, so its values may have shifted; put"
               + " quotes around values that hold the separator, or give every column a header");

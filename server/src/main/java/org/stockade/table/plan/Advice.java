@@ -72,7 +72,12 @@ public final class Advice {
     return Numbers.require(result.label, get(result), false);
   }
 
-  /** The results that are not blank. */
+  /** Keeps a column in the table although this row may leave it empty. */
+  void wants(PolicyColumn result) {
+    results.putIfAbsent(result, Cell.BLANK);
+  }
+
+  /** The columns that the row fills or wants. */
   public Set<PolicyColumn> given() {
     return results.keySet();
   }

@@ -97,18 +97,20 @@ final class BaseStockRows extends PeriodicRows {
 
   /** Its costs are per period if they have no unit, and the reorder model's are per year. */
   @Override
-  boolean isOutgrownBy(RowSources row) {
-    boolean passesOver =
-        hasAny(row, Field.LEAD_TIME_SD, Field.REVIEW)
-            || (row.has(Field.TARGET) && row.has(Field.BACKORDER_COST));
-    return passesOver
-        && !hasAny(row, Field.TRANSIT, Field.SIMULATE_PERIODS)
+  boolean canYield(RowSources row) {
+    return !hasAny(row, Field.TRANSIT, Field.SIMULATE_PERIODS)
         && Stream.of(Field.HOLDING_COST, Field.BACKORDER_COST)
             .noneMatch(
                 field ->
                     row.has(field)
                         && !row.value(field).percent()
                         && row.value(field).span().isEmpty());
+  }
+
+  @Override
+  boolean isOutgrownBy(RowSources row) {
+    return hasAny(row, Field.LEAD_TIME_SD, Field.REVIEW)
+        || (row.has(Field.TARGET) && row.has(Field.BACKORDER_COST));
   }
 
   @Override

@@ -40,12 +40,23 @@ final class EoqdRows extends ContinuousRows {
   List<Field> optional(Predicate<Field> offered) {
     return join(
         join(SUPPLY, placing(offered)),
-        List.of(Field.METHOD, Field.LEAD_TIME, Field.SIMULATE_YEARS, Field.SEED));
+        List.of(
+            Field.BACKUP_DAYS,
+            Field.BACKUP_PREMIUM,
+            Field.METHOD,
+            Field.LEAD_TIME,
+            Field.SIMULATE_YEARS,
+            Field.SEED));
   }
 
   @Override
   public int rowsPerBatch(Predicate<Field> offered) {
     return offered.test(Field.SIMULATE_YEARS) ? super.rowsPerBatch(offered) : 4096;
+  }
+
+  @Override
+  boolean canYield(RowSources row) {
+    return true;
   }
 
   @Override
@@ -113,6 +124,7 @@ final class EoqdRows extends ContinuousRows {
                 limits.any()
                     ? leastCost(Eoqd.of(item.withSupply(Supply.reliable())), limits)
                     : eoqCost(item));
+    Backup.add(advice, row, () -> Reorder.of(steady(chosen, limits)));
     if (row.has(Field.SIMULATE_YEARS)) {
       int years = row.whole(Field.SIMULATE_YEARS, 0, 2, ContinuousSimulation.MOST_YEARS);
       advice.addSimulation(

@@ -74,6 +74,11 @@ final class LeadTimeRows extends PeriodicRows {
   }
 
   @Override
+  boolean canYield(RowSources row) {
+    return true;
+  }
+
+  @Override
   boolean isOutgrownBy(RowSources row) {
     return row.demandHistory().isPresent()
         || (row.has(Field.CARRYING_RATE) && row.has(Field.UNIT_COST))

@@ -17,6 +17,7 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Phrase;
 import org.stockade.core.InputException;
+import org.stockade.model.reorder.ReorderItem;
 import org.stockade.table.Explanation;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.header.Field;
@@ -24,6 +25,7 @@ import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 import org.stockade.table.row.ItemRow;
+import org.stockade.table.row.ListContext;
 
 /**
  * Chooses each row's model: the one that its model cell names, or else the papers' model that its
@@ -69,6 +71,7 @@ public final class ModelChooser {
   /** What the table's columns, its settings or its history can give. */
   public final Set<Field> offered = EnumSet.noneOf(Field.class);
 
+  private final boolean hasGoal;
   private final RowModel everyday;
   private final RowModel neverSold;
   private final Map<RowModel, RowModel> successors = new HashMap<>();
@@ -85,6 +88,10 @@ public final class ModelChooser {
       }
     }
     Set<Field> waived = EnumSet.noneOf(Field.class);
+    hasGoal = !ListContext.goals(inputs.settings).isEmpty();
+    if (hasGoal) {
+      waived.add(Field.TARGET);
+    }
     if (history.hasLeadTimes()) {
       waived.add(Field.LEAD_TIME);
     }
@@ -137,9 +144,19 @@ public final class ModelChooser {
       noteUnapplied(row, choice);
     }
     Advice advice = choice.model().advise(row);
+    row.note(
+        hasGoal && !choice.model().isReorder() ? "Its model has no part in the list's goal." : "");
     TodaysStock.add(advice, row);
     row.note(row.sources.recordsNote());
     return advice;
+  }
+
+  /** The row as the reorder model sees it, if that is its model and it lacks nothing. */
+  public Optional<ReorderItem> reorderItem(ItemRow row) {
+    Choice choice = choose(row.sources);
+    return choice.model() instanceof ReorderRows model && choice.missing().isEmpty()
+        ? Optional.of(model.item(row))
+        : Optional.empty();
   }
 
   /** For a row that was filled with these results. */
@@ -187,9 +204,11 @@ public final class ModelChooser {
         : new Options(choice(shortestWay(claimant, row::has), row), Optional.empty());
   }
 
-  private static boolean outgrows(RowModel model, RowSources row) {
+  private boolean outgrows(RowModel model, RowSources row) {
     try {
-      return model.isOutgrownBy(row) && ReorderRows.canTake(row);
+      return (hasGoal || model.isOutgrownBy(row))
+          && model.canYield(row)
+          && ReorderRows.canTake(row);
     } catch (InputException e) {
       // A value that cannot be read fails the row with this message, under any model.
       return false;

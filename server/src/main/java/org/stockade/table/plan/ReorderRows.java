@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
@@ -18,6 +19,7 @@ import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
 import org.stockade.model.reorder.ReorderItem;
+import org.stockade.model.reorder.Target;
 import org.stockade.simulation.ReorderSimulation;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
@@ -66,6 +68,8 @@ final class ReorderRows extends RowModel {
           Field.MAXIMUM_STOCK,
           Field.CURRENT_QUANTITY,
           Field.CURRENT_REORDER_POINT,
+          Field.BACKUP_DAYS,
+          Field.BACKUP_PREMIUM,
           Field.SIMULATE_YEARS,
           Field.SEED);
 
@@ -209,7 +213,16 @@ final class ReorderRows extends RowModel {
       return noStock(row, item);
     }
     Reorder model = Reorder.of(item);
-    Performance best = model.optimum();
+    Optional<OrderRule> allotted = row.list.allottedTo(row);
+    if (allotted.isEmpty() && waived.contains(Field.TARGET)) {
+      if (!item.hasAim()) {
+        throw new InputException(
+            "unit_cost is empty, so the item cannot share in the list's goal; type it, or give the"
+                + " item a target of its own");
+      }
+      row.note("It has no unit cost, so it is left out of the list's goal.");
+    }
+    Performance best = allotted.map(model::evaluate).orElseGet(model::optimum);
     Advice advice = results(item, best);
     advice.rule = () -> StockRule.inLots(best.rule(), model);
     row.note(
@@ -220,9 +233,12 @@ final class ReorderRows extends RowModel {
         model.missesTarget(best)
             ? "The maximum stock is too small for the service target, which is missed."
             : "");
-    if (advice.advised.isPresent()) {
-      advice.unreliability = Math.max(0, model.costOfOutages(best));
+    Supplier<Reorder> aimed =
+        () -> allotted.isPresent() ? Reorder.of(atItsFillRate(item, best)) : model;
+    if (advice.advised.isPresent() && item.supply() instanceof Supply.Unreliable) {
+      advice.unreliability = Math.max(0, aimed.get().costOfOutages(best));
     }
+    Backup.add(advice, row, aimed);
     comparePresent(advice, row, model, best);
     if (former.isPresent()) {
       former.get().addOwnColumns(advice, row, model, best);
@@ -235,6 +251,12 @@ final class ReorderRows extends RowModel {
           PolicyColumn.BAD_YEAR_COST);
     }
     return advice;
+  }
+
+  /** Under a goal for the list, other suppliers are compared at the fill rate that the item got. */
+  private static ReorderItem atItsFillRate(ReorderItem item, Performance allotted) {
+    return item.withTarget(
+        Target.fillRate(Math.max(1e-6, Math.min(1 - 1e-6, allotted.fillRate()))));
   }
 
   /** The former model read these as outages, and the row keeps its columns. */

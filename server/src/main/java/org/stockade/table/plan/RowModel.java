@@ -49,6 +49,11 @@ public abstract class RowModel {
 
   abstract Advice advise(ItemRow row);
 
+  /** Whether the reorder model would read the row's figures as this one does. */
+  boolean canYield(RowSources row) {
+    return false;
+  }
+
   /** Whether a row that is complete for it has something that only the reorder model would use. */
   boolean isOutgrownBy(RowSources row) {
     return false;

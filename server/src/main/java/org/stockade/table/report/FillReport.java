@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockade.table.Chart;
 import org.stockade.table.Explanation;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Listing;
@@ -14,12 +15,16 @@ import org.stockade.table.Worklist;
 import org.stockade.table.items.ItemTable;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
+import org.stockade.table.whole.OverallGoal;
+import org.stockade.table.whole.ReplayOfList;
 
 /** What a fill has to say: its summary, our own sheets, and the tables for the page. */
 public final class FillReport implements Worklist {
   private final Reading reading;
   private final List<SolvedTable> solved;
   private final Findings findings;
+  private final OverallGoal goal;
+  private final ReplayOfList replay;
   private final Orders orders;
   private final Summary summary;
   private @Nullable ItemListing items;
@@ -29,7 +34,11 @@ public final class FillReport implements Worklist {
       Reading reading,
       List<SolvedTable> solved,
       Findings findings,
+      OverallGoal goal,
+      ReplayOfList replay,
       List<String> warnings) {
+    this.goal = goal;
+    this.replay = replay;
     this.reading = reading;
     this.solved = solved;
     this.findings = findings;
@@ -41,11 +50,18 @@ public final class FillReport implements Worklist {
     summary =
         new Summary(
             tables,
-            Stream.of(reading.warnings(), warnings, IdleFlags.of(options, reading, solved, tables))
+            Stream.of(
+                    reading.warnings(),
+                    warnings,
+                    IdleFlags.of(options, reading, goal.headline().isPresent(), solved, tables))
                 .flatMap(List::stream)
                 .toList(),
             findings.tally.totals(),
-            Stream.of(findings.service.headline(), orders.headline())
+            Stream.of(
+                    findings.service.headline(),
+                    goal.headline(),
+                    replay.verdict(),
+                    orders.headline())
                 .flatMap(Optional::stream)
                 .toList(),
             findings.assumed.entrySet().stream()
@@ -67,6 +83,8 @@ public final class FillReport implements Worklist {
         Stream.of(
                 orders.sheet(),
                 new OwnSheet(OwnSheet.Kind.SUPPLIERS).with(suppliers()),
+                frontierSheet(),
+                replaySheet(),
                 findings.plans.sheet,
                 HistorySheets.estimates(reading.history()),
                 HistorySheets.rejects(reading.history()))
@@ -106,17 +124,17 @@ public final class FillReport implements Worklist {
 
   @Override
   public Listing frontier() {
-    return Listing.of(List.of(), List.of(), List.of());
+    return goal.frontier();
   }
 
   @Override
   public Listing replay() {
-    return frontier();
+    return replay.outcomes();
   }
 
   @Override
   public Listing replayCurve() {
-    return frontier();
+    return replay.curve();
   }
 
   private synchronized ItemListing itemListing() {
@@ -126,7 +144,34 @@ public final class FillReport implements Worklist {
     return items;
   }
 
+  private OwnSheet frontierSheet() {
+    OwnSheet sheet = new OwnSheet(OwnSheet.Kind.FRONTIER).with(frontier());
+    if (frontier().size() > 0) {
+      sheet.draw(Chart.of("What stock buys", frontier(), 1, sheet.rows() + 1, 0));
+    }
+    return sheet;
+  }
+
+  private OwnSheet replaySheet() {
+    OwnSheet sheet = new OwnSheet(OwnSheet.Kind.REPLAY).with(replay());
+    if (replayCurve().size() > 0) {
+      sheet.add(List.of());
+      sheet.draw(
+          Chart.of(
+              "What stock would have bought",
+              replayCurve(),
+              sheet.rows() + 1,
+              sheet.rows(),
+              replayCurve().headers().size() + 1));
+      sheet.with(replayCurve());
+    }
+    return sheet;
+  }
+
   private Summary.Table summaryOf(ItemTable table) {
+    if (goal.refusal().isPresent() && reading.ready().contains(table)) {
+      return table.summary().asking(goal.refusal().get());
+    }
     return solved.stream()
         .filter(done -> done.table.equals(table))
         .findFirst()

@@ -19,10 +19,17 @@ final class IdleFlags {
       EnumSet.of(Field.FROM, Field.TO, Field.DATE_ORDER, Field.PERIOD);
   private static final Set<Field> FOR_SUPPLY_RECORDS = EnumSet.of(Field.GRACE, Field.GROUP_BY);
 
+  private static final Set<Field> FOR_THE_GOAL =
+      EnumSet.of(Field.OVERALL_FILL_RATE, Field.STOCK_BUDGET, Field.FILL_WEIGHT);
+
   private IdleFlags() {}
 
   static List<String> of(
-      FillOptions options, Reading reading, List<SolvedTable> solved, List<Summary.Table> tables) {
+      FillOptions options,
+      Reading reading,
+      boolean hasGoal,
+      List<SolvedTable> solved,
+      List<Summary.Table> tables) {
     if (tables.stream().anyMatch(table -> !table.questions().isEmpty())) {
       return List.of();
     }
@@ -32,7 +39,7 @@ final class IdleFlags {
             .filter(
                 setting ->
                     setting.source().equals("--set")
-                        && !wasUsed(setting.meaning().field(), reading, solved))
+                        && !wasUsed(setting.meaning().field(), reading, hasGoal, solved))
             .map(
                 setting ->
                     "--set "
@@ -54,11 +61,14 @@ final class IdleFlags {
     return Stream.concat(sets, maps).toList();
   }
 
-  private static boolean wasUsed(Field field, Reading reading, List<SolvedTable> solved) {
+  private static boolean wasUsed(
+      Field field, Reading reading, boolean hasGoal, List<SolvedTable> solved) {
     return solved.stream().anyMatch(table -> table.settingsUsed().contains(field))
         || (FOR_RECORDS.contains(field) && !reading.history().tables().isEmpty())
         || (FOR_SUPPLY_RECORDS.contains(field) && reading.history().hasSupply())
         || field == Field.DECIMAL_MARK
+        || field == Field.REPLAY
+        || (FOR_THE_GOAL.contains(field) && hasGoal)
         || (!solved.isEmpty()
             && (field == Field.SUPPLIER
                 || field == Field.LOCATION

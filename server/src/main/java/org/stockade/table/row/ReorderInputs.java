@@ -55,7 +55,7 @@ public final class ReorderInputs {
             .withReviewDays(reviewDays)
             .withCosts(costs())
             .withLimits(row.orderLimits());
-    return withQuantity(row.has(Field.TARGET) ? item.withTarget(target()) : item);
+    return withQuantity(row.list.hasTarget(row.sources) ? item.withTarget(target()) : item);
   }
 
   private DailyDemand demand(double coverDays) {
