@@ -10,6 +10,7 @@ import org.stockade.table.FillOptions;
 import org.stockade.table.Summary;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
+import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.items.Reading;
 import org.stockade.table.items.SolvedTable;
 
@@ -66,6 +67,8 @@ final class IdleFlags {
     return solved.stream().anyMatch(table -> table.settingsUsed().contains(field))
         || (FOR_RECORDS.contains(field) && !reading.history().tables().isEmpty())
         || (FOR_SUPPLY_RECORDS.contains(field) && reading.history().hasSupply())
+        || (field == Field.TO
+            && solved.stream().anyMatch(table -> table.columns().contains(PolicyColumn.ORDER_NOW)))
         || field == Field.DECIMAL_MARK
         || field == Field.REPLAY
         || (FOR_THE_GOAL.contains(field) && hasGoal)

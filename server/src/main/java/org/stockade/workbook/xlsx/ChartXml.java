@@ -101,7 +101,6 @@ record ChartXml(byte[] drawing, byte[] chart, String link) {
       drawn.setLineProperties(line);
       drawn.setFillProperties(colour);
       drawn.setMarkerStyle(lone ? MARKS.get(i % MARKS.size()) : MarkerStyle.NONE);
-      drawn.setMarkerSize((short) 10);
     }
     chart.plot(data);
   }
