@@ -53,7 +53,11 @@ class ReorderSimulationTest {
       List<T> runs, ToDoubleFunction<T> figure, double want, ReorderItem item) {
     SummaryStatistics seen = new SummaryStatistics();
     runs.forEach(run -> seen.addValue(figure.applyAsDouble(run)));
-    double error = seen.getStandardDeviation() / Math.sqrt(runs.size());
+    // What is rarer than one run in all may not be seen, and then shows no spread.
+    double error =
+        seen.getMax() == 0
+            ? 1.0 / runs.size()
+            : seen.getStandardDeviation() / Math.sqrt(runs.size());
     assertThat(seen.getMean())
         .as("%s", item)
         .isCloseTo(want, within(STANDARD_ERRORS * error + 1e-4 * Math.abs(want)));

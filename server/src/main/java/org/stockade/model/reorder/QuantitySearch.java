@@ -12,8 +12,10 @@ final class QuantitySearch {
   /** A saving smaller than this share of the cost is not looked for. */
   private static final double TOLERANCE = 1e-5;
 
-  /** Likewise, where a saving could come only of the way that orders fall between reviews. */
+  /** Likewise, where a saving could come only of a larger quantity needing less stock. */
   private static final double COARSE_TOLERANCE = 4e-4;
+
+  private static final double LOW_TARGET = 0.7;
 
   private final PointSearch points;
   private final Placeable placeable;
@@ -25,15 +27,23 @@ final class QuantitySearch {
   /** Below this quantity, most reviews order, and a cycle target can get cheaper as it grows. */
   private final double oneReview;
 
+  /**
+   * Whether service comes in steps, as with several peaks in the wait, or ever faster, as at a low
+   * target. A larger quantity, which spreads the position out, may then need less stock.
+   */
+  private final boolean uneven;
+
   private Choice best;
 
   private QuantitySearch(
-      PointSearch points, Placeable placeable, ReorderItem item, double grain, Choice first) {
+      PointSearch points, Placeable placeable, ReorderItem item, LongRun figures, Choice first) {
     this.points = points;
     this.placeable = placeable;
     this.holding = item.costs().holding();
     this.oneReview = item.demand().mean() * item.reviewDays();
-    this.coarseness = 1 / (1 + grain);
+    this.coarseness = 1 / (1 + figures.grain(figures.meanToCover()));
+    this.uneven =
+        !figures.hasOneValley() || item.target().filter(t -> t.level() < LOW_TARGET).isPresent();
     this.best = first;
   }
 
@@ -50,8 +60,8 @@ final class QuantitySearch {
       ReorderCosts costs = item.costs();
       double eoq = Math.sqrt(2 * costs.order() * item.demand().annual() / costs.holding());
       Choice first = points.best(Math.min(most, placeable.nearest(eoq)));
-      double grain = figures.grain(figures.meanToCover());
-      choice = new QuantitySearch(points, placeable, item, grain, first).upTo(most);
+
+      choice = new QuantitySearch(points, placeable, item, figures, first).upTo(most);
     }
     if (choice.quantity() + choice.point() >= Placeable.countable(item.demand())) {
       throw Placeable.tooLarge();
@@ -79,7 +89,7 @@ final class QuantitySearch {
 
   private Choice upTo(double most) {
     Choice first = best;
-    for (Choice low = first; low.quantity() < most && leastStockCost(low) < best.cost(); ) {
+    for (Choice low = first; low.quantity() < most && leastStockCostFrom(low) < best.cost(); ) {
       Choice high = consider(Math.min(most, 2 * low.quantity()), low.point());
       between(low, high);
       low = high;
@@ -97,7 +107,7 @@ final class QuantitySearch {
   private void between(Choice low, Choice high) {
     double step = placeable.step();
     if (high.quantity() - low.quantity() <= step
-        || lowerEstimate(low, high) >= best.cost() * (1 - TOLERANCE)) {
+        || lowerEstimate(low, high) - dip(low, high) >= best.cost() * (1 - TOLERANCE)) {
       return;
     }
     double quantity = placeable.nearest(Math.sqrt(low.quantity() * high.quantity()));
@@ -136,6 +146,18 @@ final class QuantitySearch {
                 low.orderingCost() + leastStockCost(low),
                 high.orderingCost() + leastStockCost(high));
     return Math.max(monotone, ends - sag);
+  }
+
+  /** The stock that a falling reorder point could save between two quantities, unseen at either. */
+  private double dip(Choice low, Choice high) {
+    double fall =
+        Math.min(Math.abs(low.point() - high.point()), (high.quantity() - low.quantity()) / 2);
+    return uneven ? Math.max(0, holding * fall / 2 - COARSE_TOLERANCE * best.cost()) : 0;
+  }
+
+  /** For this quantity and all larger ones, whose order-up-to level is no lower. */
+  private double leastStockCostFrom(Choice choice) {
+    return leastStockCost(choice) - (uneven ? holding * (choice.point() + 1) / 2 : 0);
   }
 
   /** The cost of holding and shortages if the reorder point did not have to be whole. */

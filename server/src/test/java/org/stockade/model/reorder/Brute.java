@@ -15,7 +15,7 @@ final class Brute {
       long lowest = leastMeeting(model, (long) quantity, placeable);
       if (lowest <= placeable.highestPoint(quantity)) {
         Performance first = model.evaluate(new OrderRule((long) quantity, lowest));
-        if (first.holdingCost() > 1.5 * best.annualCost()) {
+        if (first.holdingCost() > 3 * best.annualCost()) {
           break;
         }
         best = bestPoint(model, first, placeable, best);

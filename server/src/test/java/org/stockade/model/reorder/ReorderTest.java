@@ -104,6 +104,15 @@ class ReorderTest {
   }
 
   @Test
+  void aLargerQuantityCanNeedLessStockBetweenTwoPeaks() {
+    assertCheapest(
+        ReorderItem.of(new DailyDemand(374.43, 12.8), LeadTime.observed(13.7, 26.3, 55.4, 123.7))
+            .withReviewDays(14)
+            .withCosts(new ReorderCosts(23.9, 28.46, 0, 0))
+            .withTarget(Target.fillRate(0.85)));
+  }
+
+  @Test
   void extremeItemsAnswerWithinTheirTargetAndLimits() {
     for (ReorderItem item : RandomItems.extreme(400, 5)) {
       Reorder model = Reorder.of(item);

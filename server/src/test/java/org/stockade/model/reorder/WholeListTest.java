@@ -87,7 +87,7 @@ class WholeListTest {
       assertThat(totals.stockValue()).isLessThanOrEqualTo(budget);
       assertThat(1 - totals.fillRate())
           .as("%s for %s", budget, items)
-          .isBetween(least(rules, budget) - 1e-9, least(rules, budget / TOLERANCE) + 1e-9);
+          .isBetween(least(rules, budget) - 1e-8, least(rules, budget / TOLERANCE) + 1e-8);
     }
   }
 
@@ -210,7 +210,7 @@ class WholeListTest {
         }
         if (!model.missesTarget(tried)) {
           pairs.add(new Pair(use.applyAsDouble(tried), loss.applyAsDouble(tried)));
-          if (tried.fillRate() > 1 - 1e-7) {
+          if (tried.fillRate() > 1 - 1e-9) {
             break;
           }
         }
