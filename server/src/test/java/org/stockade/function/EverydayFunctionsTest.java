@@ -90,6 +90,7 @@ class EverydayFunctionsTest {
         "REORDER_POLICY(250,30,0,300,5,0.95,80)|no lead time",
         "REORDER_POLICY(250,30,30,0,5,0.95,80)|least that can be placed",
         "REORDER_POLICY(0,30,30,300,5,0.95)|No demand",
+        "REORDER_POLICY(2,7,30,15,1,0.95,760)|years of demand; check the spread",
         "REORDER_POLICY(1,365,3,300,50,,,,,,1)|once a customer is waiting",
         "REORDER_POLICY(250,30,{20,40},300,5,0.95,80,8)|lead_time_sd is passed over",
         "REORDER_POLICY(250,30,30,300,5,,80,8,,,50,fill-rate)|measure is passed over",
