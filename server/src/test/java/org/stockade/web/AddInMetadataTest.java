@@ -48,7 +48,7 @@ class AddInMetadataTest {
   void aChangedManifestHasAHigherVersion() throws Exception {
     assertThat(all(manifest(), "Version").get(0).getTextContent()).isEqualTo("1.1.0.0");
     assertThat(Metadata.manifest(Fixtures.CATALOGUE, BASE).replace("\r", "").hashCode())
-        .isEqualTo(-231_930_373);
+        .isEqualTo(-1_584_932_679);
   }
 
   @Test
