@@ -80,6 +80,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tabulator-tables</artifactId>
+      <version>6.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
@@ -192,6 +198,14 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:tabulator-tables</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/tabulator_esm.min.js</include>
+                    <include>**/tabulator_simple.min.css</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -2,6 +2,7 @@ package org.stockade.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -16,7 +17,8 @@ import org.stockade.function.Catalogue;
 import org.stockade.function.SimulationFunctions;
 
 /**
- * POST /api/v1/evaluate, and /api/v1/path, which takes the same calls and draws one run of each.
+ * POST /api/v1/evaluate, and the two routes that take the same calls: path, which draws one run of
+ * each, and explain.
  */
 final class EvaluateRoute {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -61,14 +63,34 @@ final class EvaluateRoute {
                     Cell.Fault.invalid("function must be EOQD_SIMULATE or BASESTOCK_SIMULATE")));
   }
 
-  private void answer(Exchange exchange, Function<Call, Cell> evaluator) throws IOException {
+  void explain(Exchange exchange) throws IOException {
+    try (Capacity.Slot request = requests.take(1);
+        Capacity.Slot memory = memoryFor(exchange)) {
+      List<CallReader.Entry> calls = new CallReader(exchange.body()).read();
+      if (calls.size() != 1) {
+        throw new Refusal(400, "This address takes one call at a time");
+      }
+      JsonElement reply;
+      try (Capacity.Slot lane = slow.take(1)) {
+        reply =
+            exchange.whileConnected(
+                () -> new Explanations(catalogue).of(calls.get(0), exchange.query()), () -> {});
+      }
+      exchange.sendJson(200, reply);
+    }
+  }
+
+  private Capacity.Slot memoryFor(Exchange exchange) {
     long length = exchange.request.getLength();
     if (length > CallReader.MOST_BYTES) {
       throw CallReader.tooLarge();
     }
+    return kilobytes.take(1 + (length < 0 ? UNKNOWN_LENGTH : length) * EXPANSION / 1024);
+  }
+
+  private void answer(Exchange exchange, Function<Call, Cell> evaluator) throws IOException {
     try (Capacity.Slot request = requests.take(1);
-        Capacity.Slot memory =
-            kilobytes.take(1 + (length < 0 ? UNKNOWN_LENGTH : length) * EXPANSION / 1024)) {
+        Capacity.Slot memory = memoryFor(exchange)) {
       Evaluation evaluation = new Evaluation(catalogue, exchange.body());
       List<Cell> results;
       try (Capacity.Slot lane = evaluation.isSlow() ? slow.take(1) : () -> {}) {
@@ -78,7 +100,7 @@ final class EvaluateRoute {
           new BufferedWriter(
               new OutputStreamWriter(
                   new BufferedOutputStream(exchange.open(200, Exchange.JSON), 1 << 16), UTF_8))) {
-        Evaluation.write(results, exchange.hasQuery("formats"), out);
+        Evaluation.write(results, exchange.query().equals("formats"), out);
       }
     }
   }

@@ -108,7 +108,7 @@ public final class Evaluation {
         : Cell.of(FormatCodes.of(cell));
   }
 
-  private static void writeValue(Cell cell, JsonWriter json) throws IOException {
+  static void writeValue(Cell cell, JsonWriter json) throws IOException {
     if (cell instanceof Cell.Range range) {
       json.beginArray();
       for (List<Cell> row : range.rows()) {

@@ -38,8 +38,8 @@ final class Exchange {
     return Request.getPathInContext(request);
   }
 
-  boolean hasQuery(String query) {
-    return query.equals(request.getHttpURI().getQuery());
+  String query() {
+    return Objects.toString(request.getHttpURI().getQuery(), "");
   }
 
   String header(String name) {

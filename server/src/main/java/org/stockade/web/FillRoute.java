@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.stockade.core.Words;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
+import org.stockade.table.Worklist;
 import org.stockade.workbook.Filler;
 import org.stockade.workbook.Scratch;
 
@@ -41,16 +45,19 @@ final class FillRoute {
           Duration.ofSeconds(3));
 
   void fill(Exchange exchange) throws IOException {
-    try (Capacity.Slot upload = uploads.take(1);
+    try (Capacity.Slot place = uploads.take(1);
         Scratch scratch = new Scratch()) {
-      Filler.Job job = Upload.read(exchange, scratch);
+      Upload upload = Upload.read(exchange, scratch);
+      Filler.Job job = upload.job();
       if (exchange.header("Accept").contains(EVENTS)) {
-        sendEvents(exchange, job, scratch);
+        sendEvents(exchange, upload, scratch);
         return;
       }
       Filler.Outcome outcome;
       try (Capacity.Slot slot = fills.take(1)) {
-        outcome = exchange.whileConnected(() -> run(job, scratch, Filling.Progress.NONE), () -> {});
+        outcome =
+            exchange.whileConnected(
+                () -> run(job, scratch, Filling.Progress.NONE, worklist -> {}), () -> {});
       }
       exchange.setHeader("Stockade-Exit-Code", Integer.toString(outcome.exitCode()));
       if (job.check()) {
@@ -70,7 +77,11 @@ final class FillRoute {
     }
   }
 
-  private void sendEvents(Exchange exchange, Filler.Job job, Scratch scratch) throws IOException {
+  private void sendEvents(Exchange exchange, Upload upload, Scratch scratch) throws IOException {
+    Filler.Job job = upload.job();
+    // On disk, so that a slow client holds neither the fill's memory nor its slot.
+    Path listings = scratch.file();
+    Filler.Viewer viewer = worklist -> list(worklist, upload, listings);
     AtomicReference<Stage> stage = new AtomicReference<>(new Stage("Reading", 0));
     Capacity.Slot slot = fills.take(1);
     try (OutputStream out = exchange.open(200, EVENTS)) {
@@ -78,7 +89,12 @@ final class FillRoute {
       try (slot) {
         outcome =
             exchange.whileConnected(
-                () -> run(job, scratch, (name, fraction) -> stage.set(new Stage(name, fraction))),
+                () ->
+                    run(
+                        job,
+                        scratch,
+                        (name, fraction) -> stage.set(new Stage(name, fraction)),
+                        viewer),
                 () -> sendLine(out, requireNonNull(stage.get())));
       } catch (RuntimeException e) {
         // The status has gone, and a reply that merely ended would look like a stopped server.
@@ -86,6 +102,9 @@ final class FillRoute {
         return;
       }
       sendLine(out, describe(outcome));
+      if (Files.exists(listings)) {
+        Files.copy(listings, out);
+      }
       for (Map.Entry<String, Path> file : outcome.files().entrySet()) {
         try (InputStream in = Files.newInputStream(file.getValue())) {
           for (byte[] chunk = in.readNBytes(CHUNK_BYTES);
@@ -105,9 +124,21 @@ final class FillRoute {
     }
   }
 
-  private static Filler.Outcome run(Filler.Job job, Scratch scratch, Filling.Progress progress) {
+  private static void list(Worklist worklist, Upload upload, Path target) throws IOException {
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(target), UTF_8))) {
+      if (upload.explain().isPresent()) {
+        new WorklistWriter(worklist, out).explain(upload.explain().getAsInt());
+      } else if (upload.listings()) {
+        new WorklistWriter(worklist, out).writeAll();
+      }
+    }
+  }
+
+  private static Filler.Outcome run(
+      Filler.Job job, Scratch scratch, Filling.Progress progress, Filler.Viewer viewer) {
     try {
-      return Filler.run(job, scratch, progress);
+      return Filler.run(job, scratch, progress, viewer);
     } catch (IOException e) {
       throw Upload.diskFull();
     }

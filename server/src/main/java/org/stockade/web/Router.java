@@ -33,6 +33,7 @@ final class Router extends Handler.Abstract {
     EvaluateRoute evaluate = new EvaluateRoute(catalogue);
     routes.put("POST " + API + "evaluate", evaluate::evaluate);
     routes.put("POST " + API + "path", evaluate::path);
+    routes.put("POST " + API + "explain", evaluate::explain);
     routes.put("POST " + API + "fill", new FillRoute()::fill);
     routes.put(
         "GET " + API + "functions",

@@ -15,6 +15,7 @@ import org.stockade.function.Catalogue;
 /** The pages, scripts and templates that are packed in the jar. */
 final class Site {
   private static final String CHARTS = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+  private static final String GRID = "/META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
   private static final Pattern SAFE_NAME = Pattern.compile("(?:[\\w-]+/){0,2}[\\w-]+\\.\\w+");
   private static final String OWN_POLICY =
       "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors"
@@ -110,6 +111,8 @@ final class Site {
               bytes("export const { functions } = " + Metadata.describe(catalogue) + ";\n"));
       case "/js/uplot.js" -> load(CHARTS + "uPlot.esm.js");
       case "/uplot.css" -> load(CHARTS + "uPlot.min.css");
+      case "/js/tabulator.js" -> load(GRID + "js/tabulator_esm.min.js");
+      case "/tabulator.css" -> load(GRID + "css/tabulator_simple.min.css");
       default -> resource(path.substring(1));
     };
   }

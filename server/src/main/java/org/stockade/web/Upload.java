@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
@@ -17,16 +18,19 @@ import org.stockade.table.FillOptions;
 import org.stockade.workbook.Filler;
 import org.stockade.workbook.Scratch;
 
-/** Turns a multipart request into a job, with its files in a scratch folder. */
-final class Upload {
+/**
+ * A multipart request as a job, with its files in a scratch folder.
+ *
+ * @param listings whether every item, order and supplier is wanted in the reply
+ * @param explain an item whose explanation is wanted, counted from 0
+ */
+record Upload(Filler.Job job, boolean listings, OptionalInt explain) {
   static final long MOST_BYTES = 200L << 20;
   private static final int FORM_BYTES = 1 << 20;
   private static final int LONGEST_FIELD = 1 << 14;
   private static final int MOST_PARTS = 500;
 
-  private Upload() {}
-
-  static Filler.Job read(Exchange exchange, Scratch scratch) throws IOException {
+  static Upload read(Exchange exchange, Scratch scratch) throws IOException {
     String type = exchange.header("Content-Type");
     if (!type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
       throw malformed();
@@ -51,13 +55,25 @@ final class Upload {
       FillOptions options =
           new FillOptions(
               texts(parts, "sheet").stream().findFirst(), texts(parts, "set"), texts(parts, "map"));
-      return new Filler.Job(
-          files.get(0),
-          files(parts, "history", scratch),
-          options,
-          isOn(parts, "freeze"),
-          isOn(parts, "check"));
+      Filler.Job job =
+          new Filler.Job(
+              files.get(0),
+              files(parts, "history", scratch),
+              options,
+              isOn(parts, "freeze"),
+              isOn(parts, "check"));
+      return new Upload(
+          job,
+          isOn(parts, "listings"),
+          texts(parts, "explain").stream().mapToInt(Upload::item).findFirst());
     }
+  }
+
+  private static int item(String text) {
+    if (!text.matches("\\d{1,9}")) {
+      throw new Refusal(400, "The field explain must be an item's number, counted from 0");
+    }
+    return Integer.parseInt(text);
   }
 
   private static MultiPartFormData.Parts parse(

@@ -15,6 +15,7 @@ import org.stockade.table.FillOptions;
 import org.stockade.table.Filling;
 import org.stockade.table.Sheet;
 import org.stockade.table.Summary;
+import org.stockade.table.Worklist;
 import org.stockade.workbook.format.Book;
 import org.stockade.workbook.format.References;
 import org.stockade.workbook.xlsx.XlsxBook;
@@ -42,6 +43,11 @@ public final class Filler {
     public int exitCode() {
       return !writable ? 2 : summary.isComplete() ? 0 : 1;
     }
+  }
+
+  /** Is shown a fill's results while they are still in memory. An outcome keeps none of them. */
+  public interface Viewer {
+    void view(Worklist worklist) throws IOException;
   }
 
   private Filler() {}
@@ -76,6 +82,11 @@ public final class Filler {
 
   public static Outcome run(Job job, Scratch scratch, Filling.Progress progress)
       throws IOException {
+    return run(job, scratch, progress, worklist -> {});
+  }
+
+  public static Outcome run(Job job, Scratch scratch, Filling.Progress progress, Viewer viewer)
+      throws IOException {
     try (Book book = open(job.input(), job.options(), progress)) {
       List<Sheet> history = new ArrayList<>();
       List<String> warnings = new ArrayList<>();
@@ -103,6 +114,9 @@ public final class Filler {
         Path filled = scratch.file();
         files.put("", filled);
         files.putAll(book.write(output, job.freeze(), filled, scratch::file));
+      }
+      if (output.isPresent()) {
+        viewer.view(filling.worklist());
       }
       warnings.addAll(book.warnings());
       return new Outcome(summary.withWarnings(warnings), writable, files);

@@ -1,0 +1,2 @@
+// The server serves tabulator.js from the WebJar.
+export * from "tabulator-tables";
