@@ -4,7 +4,7 @@ import { mountSetup } from "./home/setup.js";
 import { watchServer } from "./shared/status.js";
 import { mountUpload } from "./home/upload.js";
 
-connectTabs();
+connectTabs(byId("tabs", HTMLElement));
 watchServer(byId("status", HTMLElement));
 mountUpload();
 mountCalculator(byId("calculator", HTMLElement));

@@ -15,7 +15,7 @@ function connect(button, output, work) {
   byId(button, HTMLButtonElement).addEventListener("click", action(byId(output, HTMLElement), work));
 }
 
-connectTabs();
+connectTabs(byId("tabs", HTMLElement));
 watchServer(byId("status", HTMLElement));
 mountCalculator(byId("calculator", HTMLElement), workbook);
 

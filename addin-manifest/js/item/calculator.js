@@ -11,6 +11,8 @@ import { resultView } from "./result.js";
 /** @import { Parameter, SheetFunction } from "../catalogue.js" */
 /** @typedef {typeof import("../pane/excel.js")} Workbook */
 
+/** A longer form folds away its empty optional boxes. */
+const MOST_SHOWN = 12;
 const BLANKS_DIFFER =
   "A range has blank cells, which count as empty here. Desktop Excel sends them to a formula as 0, so its answer may differ; select filled cells only.";
 
@@ -38,7 +40,8 @@ export function mountCalculator(container, workbook) {
     const declared = functions.find((candidate) => candidate.name === name);
     if (!declared) throw new Error("The selected cell does not hold a Stockade formula.");
     picker.value = name;
-    const family = declared.parameters.some((parameter) => parameter.name === "demand") ? "periodic" : "continuous";
+    // A holding cost is per year in one family and per period in another.
+    const family = ["period_days", "demand"].find((mark) => declared.parameters.some(({ name }) => name === mark));
     const key = (/** @type {Parameter} */ parameter) =>
       `${parameter.choices.length > 0 ? name : family} ${parameter.name}`;
     const starts = declared.parameters.map(
@@ -71,7 +74,7 @@ export function mountCalculator(container, workbook) {
     picker,
     holder,
   );
-  open("EOQD_POLICY");
+  open("REORDER_POLICY");
 }
 
 /**
@@ -83,6 +86,9 @@ export function mountCalculator(container, workbook) {
 function form(declared, starts, remember, workbook) {
   const output = element("div", { id: "answer", "aria-live": "polite" });
   const fields = declared.parameters.map((parameter, i) => field(parameter, starts[i], remember, output, workbook));
+  const isFolded = (/** @type {number} */ i) =>
+    fields.length > MOST_SHOWN && declared.parameters[i].optional && starts[i] === "";
+  const folded = fields.filter((_, i) => isFolded(i));
   const entries = () => fields.map(({ input }, i) => ({ text: input.value, range: declared.parameters[i].range }));
 
   /** @returns {Promise<Value[]>} */
@@ -104,7 +110,7 @@ function form(declared, starts, remember, workbook) {
   const explained = action(output, async () => {
     const values = await args();
     const inputs = Object.fromEntries(declared.parameters.map(({ name }, i) => [name, values[i]]));
-    return [...(await answer(values)), ...((await explain?.(inputs)) ?? [])];
+    return [...(await answer(values)), ...((await explain?.(inputs, declared.name)) ?? [])];
   });
   const inserted = action(output, async () =>
     notice("good", `Inserted in ${await workbook?.insert(formula(declared.name, entries()))}.`),
@@ -115,7 +121,14 @@ function form(declared, starts, remember, workbook) {
     { submit: action(output, async () => answer(await args())) },
     element("p", {}, `${declared.help} `, element("a", { href: `/help/${declared.name}`, target: "_blank" }, "More")),
     element("p", { class: "hint" }, "The boxes start with an example. Replace it with your own figures."),
-    element("div", { class: "fields" }, ...fields.map(({ view }) => view)),
+    element("div", { class: "fields" }, ...fields.filter((_, i) => !isFolded(i)).map(({ view }) => view)),
+    folded.length > 0 &&
+      element(
+        "details",
+        {},
+        element("summary", {}, `${folded.length} more inputs, all optional`),
+        element("div", { class: "fields" }, ...folded.map(({ view }) => view)),
+      ),
     element(
       "div",
       { class: "actions" },

@@ -2,15 +2,17 @@
 import { valueOf } from "../shared/api.js";
 import { curve, distribution, shares, stockPath, yearSteps } from "../shared/charts.js";
 import { element, number } from "../shared/dom.js";
+import { explainEveryday } from "./everyday.js";
 import { call, reportOf, rowsOf, sensitivity, sweep } from "./probe.js";
 
 /** @import { Inputs, Report } from "./probe.js" */
-/** @typedef {(inputs: Inputs) => Promise<HTMLElement[]>} Explainer */
+/** @typedef {(inputs: Inputs, name?: string) => Promise<HTMLElement[]>} Explainer */
 
 const ITEM = ["annual_demand", "order_cost", "holding_cost", "shortage_cost", "uptime_days", "outage_days"];
 
 /** @type {[RegExp, Explainer][]} */
 const EXPLAINERS = [
+  [/^(REORDER_|BACKUP_VALUE)/, (inputs, name = "REORDER_POLICY") => explainEveryday(call(name, inputs))],
   [/^EOQD_/, (inputs) => reorder("EOQD", inputs, ITEM)],
   [/^STOCKLOSS_/, (inputs) => reorder("STOCKLOSS", inputs, [...ITEM, "losses_per_year"])],
   [/^BASESTOCK_SERVICE$/, service],

@@ -4,7 +4,7 @@ import { element, show } from "../shared/dom.js";
 /** @typedef {{ question: string, answers: [string, Step | string][] }} Step */
 
 /** @type {Step} */
-const GUIDE = {
+const SPECIAL_CASES = {
   question: "When do you order?",
   answers: [
     [
@@ -12,7 +12,7 @@ const GUIDE = {
       {
         question: "What can go wrong?",
         answers: [
-          ["The supplier can fail, at any time of year", "EOQD_POLICY"],
+          ["Demand is steady, but the supplier can fail", "EOQD_POLICY"],
           ["Failures or demand follow the seasons", "SEASONAL_PLAN"],
           ["My own stock can be destroyed too", "STOCKLOSS_POLICY"],
         ],
@@ -30,6 +30,16 @@ const GUIDE = {
         ],
       },
     ],
+  ],
+};
+
+/** @type {Step} */
+const GUIDE = {
+  question: "What do you want to know?",
+  answers: [
+    ["When to order an item, and how much", "REORDER_POLICY"],
+    ["What my present reorder point really gives", "REORDER_CHECK"],
+    ["Whether a backup supplier is worth it", "BACKUP_VALUE"],
     [
       "First I need to estimate the inputs",
       {
@@ -37,10 +47,12 @@ const GUIDE = {
         answers: [
           ["Start and end dates of outages", "OUTAGE_STATS"],
           ["Due and receipt dates of orders", "DELIVERY_STATS"],
-          ["Demand in past periods", "DEMAND_STATS"],
+          ["Past demand, to forecast", "DEMAND_FORECAST"],
+          ["Past demand, for its plain mean and spread", "DEMAND_STATS"],
         ],
       },
     ],
+    ["A special case: seasonal outages, lost stock, base stock, two sites", SPECIAL_CASES],
   ],
 };
 
@@ -53,7 +65,10 @@ const GUIDE = {
 export function guide(choose, step = GUIDE, depth = 0) {
   const following = element("div", {});
   const options = step.answers.map(([text, next]) => {
-    const change = () => (typeof next === "string" ? choose(next) : show(following, guide(choose, next, depth + 1)));
+    const change = () => {
+      show(following, typeof next !== "string" && guide(choose, next, depth + 1));
+      if (typeof next === "string") choose(next);
+    };
     return element(
       "label",
       { class: "inline" },

@@ -3,6 +3,9 @@
 /** @typedef {Node | string | false | null | undefined} Child */
 
 const SERIAL_OF_1970 = 25_569;
+const WHOLE = new Intl.NumberFormat(undefined, { maximumFractionDigits: 0 });
+const HUNDREDTHS = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
+const SMALL = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 3 });
 
 /**
  * @template {keyof HTMLElementTagNameMap} K
@@ -81,14 +84,16 @@ export function action(output, work) {
 /** @param {number} value */
 export function number(value) {
   const size = Math.abs(value);
-  return value.toLocaleString(
-    undefined,
-    size >= 1 || size < 1e-9 ? { maximumFractionDigits: size >= 1000 ? 0 : 2 } : { maximumSignificantDigits: 3 },
-  );
+  return (size >= 1000 || size < 1e-9 ? WHOLE : size >= 1 ? HUNDREDTHS : SMALL).format(value);
 }
 
-/** @param {number} fraction */
+/**
+ * @param {number} fraction
+ * @returns {string}
+ */
 export function percent(fraction) {
+  // Rounding up to 100% would promise that nothing is ever short.
+  if (fraction >= 0.9995 && fraction < 1) return `>${percent(0.999)}`;
   return (Math.abs(fraction) < 5e-4 ? 0 : fraction).toLocaleString(undefined, {
     style: "percent",
     minimumFractionDigits: 1,
@@ -102,8 +107,13 @@ export function percent(fraction) {
  */
 export function formatted(cell, format) {
   if (typeof cell !== "number") return String(cell ?? "");
-  if (format.includes("yy")) return new Date(86_400_000 * (cell - SERIAL_OF_1970)).toISOString().slice(0, 10);
+  if (format.includes("yy")) return isoDate(cell);
   return format.includes("%") ? percent(cell) : number(cell);
+}
+
+/** @param {number} serial days as Excel counts them */
+export function isoDate(serial) {
+  return new Date(86_400_000 * (serial - SERIAL_OF_1970)).toISOString().slice(0, 10);
 }
 
 /** @param {string} name an argument's name, such as annual_demand */
@@ -118,7 +128,7 @@ export function label(name) {
  */
 export function table(header, rows) {
   const isFigure = (/** @type {Child | number} */ cell) =>
-    typeof cell === "number" || (typeof cell === "string" && /^([-−]?[\d.,\s’]+%?)?$/.test(cell));
+    typeof cell === "number" || (typeof cell === "string" && /^([-−>]?[\d.,\s’]+%?)?$/.test(cell));
   const align = (/** @type {number} */ column) => ({
     class: rows.some((row) => row[column] !== "") && rows.every((row) => isFigure(row[column])) && "number",
   });
@@ -147,9 +157,13 @@ export function table(header, rows) {
   );
 }
 
-/** Makes the page's tabs work by click and by arrow key. */
-export function connectTabs() {
-  const tabs = /** @type {HTMLElement[]} */ ([...document.querySelectorAll('[role="tab"]')]);
+/**
+ * Makes a list of tabs work by click and by arrow key.
+ * @param {HTMLElement} list
+ * @param {string} [first] the id of the panel to show
+ */
+export function connectTabs(list, first) {
+  const tabs = /** @type {HTMLElement[]} */ ([...list.children]);
   const select = (/** @type {HTMLElement} */ chosen) => {
     for (const tab of tabs) {
       const panel = byId(tab.getAttribute("aria-controls") ?? "", HTMLElement);
@@ -168,5 +182,5 @@ export function connectTabs() {
       next.click();
     });
   });
-  select(tabs[0]);
+  (tabs.find((tab) => tab.getAttribute("aria-controls") === first) ?? tabs[0]).click();
 }
