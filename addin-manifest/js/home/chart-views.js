@@ -1,0 +1,59 @@
+/** The tabs that set stock against service: by the model, and on the planner's own history. */
+import { curves } from "../shared/charts.js";
+import { element } from "../shared/dom.js";
+import { plainTable, remarks } from "./list-views.js";
+
+/** @import { Listing } from "./fill-request.js" */
+
+const HEIGHT = 360;
+
+/** @param {Listing} frontier rows of a name, the stock and the fill rate */
+export function frontierView(frontier) {
+  const isCurve = (/** @type {unknown} */ name) => String(name).toLowerCase() === "frontier";
+  const marked = frontier.rows
+    .filter(([name]) => !isCurve(name))
+    .map(([name, ...figures]) => [String(name).replace(/^./, (first) => first.toUpperCase()), ...figures]);
+  const chart = curves(
+    {
+      title: "What stock buys",
+      caption: "The line is the best overall fill rate for each amount of stock. A point below it wastes stock.",
+      x: frontier.headers[1],
+      up: "Overall fill rate (%)",
+      height: HEIGHT,
+    },
+    [{ label: "The best possible", points: frontier.rows.filter(([name]) => isCurve(name)).map(point) }],
+    marked.map((row) => ({ label: String(row[0]), x: point(row)[0], y: point(row)[1] })),
+  );
+  const figures = element("div", { class: "beside" }, plainTable({ ...frontier, rows: marked }), ...remarks(frontier));
+  return element("div", { class: "chart-and-table" }, chart, figures);
+}
+
+/**
+ * @param {Listing} replay
+ * @param {Listing} [curve] rows of a method, the stock and the fill rate
+ */
+export function replayView(replay, curve) {
+  const methods = [...new Set(curve?.rows.map(([method]) => String(method)))];
+  const chart =
+    curve &&
+    curves(
+      {
+        title: "The fill rate that each method reached, with less and more stock",
+        caption: "More stock always buys service, so compare at one height: the line further left needs less.",
+        x: curve.headers[1],
+        up: "Fill rate achieved (%)",
+        height: HEIGHT,
+      },
+      methods.map((label) => ({ label, points: curve.rows.filter(([method]) => method === label).map(point) })),
+      [],
+    );
+  return element("div", {}, plainTable(replay), chart, ...remarks(replay));
+}
+
+/**
+ * @param {Listing["rows"][number]} row
+ * @returns {[number, number]}
+ */
+function point([, stock, fillRate]) {
+  return [Number(stock), 100 * Number(fillRate)];
+}
