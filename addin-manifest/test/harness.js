@@ -1,7 +1,7 @@
 /** Starts the real jar on loopback, and a browser that can reach nothing else. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -57,6 +57,22 @@ export async function newPage(browser, width = 1000) {
   page.problems = [];
   page.on("pageerror", (error) => page.problems.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && page.problems.push(message.text()));
+  return page;
+}
+
+/** The home page, with shorthands for giving it a file and for taking one. */
+export async function openHome(browser, address, width) {
+  const page = await newPage(browser, width);
+  await page.goto(address);
+  page.upload = (name, text, label = "Choose a file") =>
+    page.getByLabel(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  page.download = async (name) => {
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: `Download ${name}` }).press("Enter"),
+    ]);
+    return readFileSync(await file.path());
+  };
   return page;
 }
 

@@ -1,41 +1,31 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { fromProject, newPage, overflowsSideways, picture, startBrowser, startServer } from "./harness.js";
+import { fromProject, openHome, overflowsSideways, picture, startBrowser, startServer } from "./harness.js";
 
 const HEADER = "sku,annual_demand,order_cost,holding_cost,shortage_cost,uptime_days,outage_days";
 let browser, server;
 
-async function open(width, address = server.address) {
-  const page = await newPage(browser, width);
-  await page.goto(address);
-  page.upload = (name, text, label = "Or choose it") =>
-    page.getByLabel(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-  page.download = async (name) => {
-    const [file] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("link", { name: `Download ${name}` }).press("Enter"),
-    ]);
-    return readFileSync(await file.path());
-  };
-  return page;
-}
+const open = (width, address = server.address) => openHome(browser, address, width);
 
 before(async () => {
   [browser, server] = await Promise.all([startBrowser(), startServer()]);
 });
 after(() => Promise.all([browser.close(), server.stop()]));
 
-test("the sample is filled, with its savings and risks, and nothing is fetched from elsewhere", async () => {
+test("the textbook's items are filled, with its savings and risks, and nothing is fetched from elsewhere", async () => {
   const page = await open();
   page.on("request", (request) => assert.ok(request.url().includes(server.address)));
   await picture(page, "upload-start");
-  await page.getByLabel("Or choose it").setInputFiles(fromProject("excel-templates/textbook-items.xlsx"));
+  await page.getByLabel("Choose a file").setInputFiles(fromProject("excel-templates/textbook-items.xlsx"));
   await page.getByText("Items filled: 160. Failed: 0.").waitFor();
-  assert.match(await page.locator("#outcome").innerText(), /Saving against the plain EOQ[^]*32\.6%[^]*Largest risks/);
+  await page.getByRole("tab", { name: "Savings" }).click();
+  assert.match(await page.locator("#savings").innerText(), /Saving against the plain EOQ[^]*32\.6%[^]*Largest risks/);
   assert.equal((await page.download("textbook-items-filled.xlsx")).subarray(0, 2).toString(), "PK");
-  await picture(page, "upload-filled");
+  await page.getByRole("tab", { name: "Items", exact: true }).click();
+  await page.locator(".tabulator-row").first().click();
+  await page.getByRole("dialog").getByText("Cost against order quantity").waitFor();
   assert.deepEqual(page.problems, []);
 });
 
@@ -43,19 +33,18 @@ test("a unit is chosen in a drop-down and a missing input is typed, by keyboard"
   const page = await open();
   await page.upload(
     "parts.csv",
-    "Item,Usage,Holding cost,Stockout cost,MTBF (days),MTTR (days)\nSeal,250,5,50,182.5,18.25\nFilter,45,0.8,13,365,60\n",
+    "Item,Usage,Demand sd per month,Lead time sd (days),Order cost,Holding cost,Service level\nSeal,250,80,8,300,5,95%\nFilter,45,9,2,30,1,90%\n",
   );
   await page.getByText("Nothing is filled yet").waitFor();
   assert.equal(await page.getByRole("link", { name: /Download parts/ }).count(), 0);
-  assert.doesNotMatch(await page.locator("#reading").innerText(), /--(map|set)/);
-  await picture(page, "upload-questions");
+  assert.doesNotMatch(await page.locator("#upload").innerText(), /--(map|set)/);
   await page.getByLabel("Read Usage as").selectOption("demand per month");
-  await page.getByRole("cell", { name: "per month", exact: true }).waitFor();
-  await page.getByRole("textbox", { name: "Order cost" }).focus();
-  await page.keyboard.type("300");
+  await page.getByRole("cell", { name: "per month", exact: true }).nth(1).waitFor();
+  await page.locator("#questions").getByRole("textbox").first().focus();
+  await page.keyboard.type("30");
   await page.keyboard.press("Enter");
   await page.getByText("Items filled: 2.").waitFor();
-  assert.match(String(await page.download("parts-filled.csv")), /Seal,250,5,50,182.5,18.25,747\.86/);
+  assert.match(String(await page.download("parts-filled.csv")), /Seal,250,80,8,300,5,95%,454,600,/);
 });
 
 test("a dropped file's text stays text, also at 320 pixels", async () => {
@@ -72,9 +61,15 @@ test("a dropped file's text stays text, also at 320 pixels", async () => {
   );
   await page.dispatchEvent("#drop", "drop", { dataTransfer });
   await page.getByText("Items filled: 1. Failed: 1.").waitFor();
+  let seen = 0;
+  for (const tab of await page.locator("#work").getByRole("tab").all()) {
+    await tab.click();
+    await page.locator('[aria-busy="true"]:visible').waitFor({ state: "detached" });
+    seen += (await page.locator("main").innerText()).split(markup).length - 1;
+    assert.equal(await overflowsSideways(page), false);
+  }
   assert.equal(await page.locator("main img").count(), 0);
-  assert.ok((await page.locator("main").innerText()).split(markup).length > 8);
-  assert.equal(await overflowsSideways(page), false);
+  assert.ok(seen > 8);
   await picture(page, "upload-narrow");
 });
 
@@ -84,12 +79,12 @@ test("a history file supplies the outages, and its estimates can be downloaded",
     "items.csv",
     "sku,vendor,annual_demand,order_cost,holding_cost,shortage_cost\nA,Acme,3000,300,5,50\n",
   );
-  await page.getByText(/Nothing gives uptime_days/).waitFor();
+  await page.getByText("Nothing is filled yet").waitFor();
   await page.getByText("Add history files").click();
   await page.upload(
     "log.csv",
     "Vendor,Start,End\nAcme,2024-01-01,2024-01-11\nAcme,2024-06-01,2024-06-21\n",
-    "Files of outages",
+    "Files of past sales",
   );
   await page.getByText("Items filled: 1.").waitFor();
   assert.match(String(await page.download("items-filled-estimates.csv")), /Acme,outages,142,15/);
@@ -109,6 +104,9 @@ test("every function's example calculates, and each family is drawn", async () =
   const page = await open();
   await page.getByRole("tab", { name: "One item" }).click();
   const drawn = {
+    REORDER_POLICY: 2,
+    REORDER_CHECK: 2,
+    BACKUP_VALUE: 2,
     EOQD_POLICY: 3,
     STOCKLOSS_POLICY: 2,
     SEASONAL_PLAN: 2,
@@ -127,8 +125,7 @@ test("every function's example calculates, and each family is drawn", async () =
         .locator("canvas")
         .nth(drawn[name] - 1)
         .waitFor();
-      await picture(name === "EOQD_POLICY" ? page : page.locator("#answer"), `explain-${name.toLowerCase()}`);
-      if (name === "EOQD_POLICY") await picture(page.locator("#answer .columns"), "explain");
+      await picture(name === "REORDER_POLICY" ? page : page.locator("#answer"), `explain-${name.toLowerCase()}`);
     }
   }
   await page.getByLabel("Function", { exact: true }).selectOption("BASESTOCK");

@@ -1,14 +1,26 @@
-/** Sends a workbook to be filled, and follows the reply's lines of progress, summary and files. */
+/** Sends a workbook to be filled, and follows the reply's lines of progress, summary, listings and files. */
 import { NOT_RUNNING, reaching, request, Unreachable } from "../shared/api.js";
 
+/** @import { Past } from "../item/everyday.js" */
+/** @import { Value } from "../shared/api.js" */
+/** @import { Question } from "../shared/questions.js" */
 /** @typedef {{ letter: string, header: string, input: string, unit: string, samples: string[] }} Column */
 /** @typedef {{ row: number, name: string, reason: string }} Failure */
-/** @typedef {{ text: string, input: string }} Question */
 /** @typedef {{ sheet: string, kind: string, headerRow: number, columns: Column[], defaults: string[], models: Record<string, number>, done: number, failed: number, failures: Failure[], questions: Question[] }} Table */
 /** @typedef {{ items: number, costBefore: number, costAdvised: number }} Comparison */
 /** @typedef {{ name: string, amount: number, items: number, basis: string }} Ranked */
 /** @typedef {{ items: number, annualCost: number, current: Comparison, eoq: Comparison, gains: Ranked[], risks: Ranked[], suppliers: Ranked[] }} Totals */
-/** @typedef {{ summary: { tables: Table[], warnings: string[], totals: Totals }, exitCode: number, inputs: string[], files: File[] }} Outcome */
+/** @typedef {{ headers: string[], formats: string[], remarks: string[], rows: (string | number)[][] }} Listing */
+/** @typedef {{ call: { function: string, args: Value[] }, present?: [number, number], past?: Past }} Explanation */
+/**
+ * @typedef {object} Outcome
+ * @property {{ tables: Table[], warnings: string[], totals: Totals, headlines: string[], assumptions: string[] }} summary
+ * @property {number} exitCode
+ * @property {string[]} inputs
+ * @property {File[]} files
+ * @property {Record<string, Listing | undefined>} listings those that have rows
+ * @property {Map<number, Explanation | null>} explanations by item; null for a row that has none
+ */
 
 const MOST_BYTES = 200 * 2 ** 20;
 
@@ -34,15 +46,31 @@ export async function requestFill(form, onProgress, signal) {
   });
   /** @type {Map<string, BlobPart[]>} */
   const chunks = new Map();
-  let outcome;
+  /** @type {Outcome["listings"]} */
+  const listings = {};
+  /** @type {Outcome["explanations"]} */
+  const explanations = new Map();
+  let outcome, starts;
   for await (const event of lines(response, signal)) {
     if (event.error) throw new Error(event.error.message);
     if (event.stage) onProgress(event.stage, event.fraction);
     if (event.summary) outcome = event;
+    if (event.listing) {
+      const listing = (listings[event.listing] ??= { headers: [], formats: [], remarks: [], rows: [] });
+      if (event.rows) listing.rows.push(...event.rows);
+      else Object.assign(listing, event);
+    }
+    if ("item" in event) {
+      // The dates of a history are sent only when they differ from the last one's.
+      if (event.past) starts = event.past.starts ??= starts;
+      explanations.set(event.item, event.call ? event : null);
+    }
     if (event.file) chunks.set(event.file, [...(chunks.get(event.file) ?? []), bytes(event.base64)]);
     if (event.done)
       return {
         ...outcome,
+        listings,
+        explanations,
         files: [...chunks].map(([name, parts]) => new File(parts, name, { type: "application/octet-stream" })),
       };
   }

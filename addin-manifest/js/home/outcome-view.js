@@ -1,7 +1,7 @@
-/** What a fill came to: the downloads, the savings, the largest risks and the failed rows. */
+/** What a fill came to: its headlines, the downloads, the savings and the largest risks. */
 import { element, notice, number, percent, table } from "../shared/dom.js";
 
-/** @import { Comparison, Outcome, Ranked } from "./fill-request.js" */
+/** @import { Comparison, Outcome, Ranked, Totals } from "./fill-request.js" */
 
 const LISTED = 8;
 /** @type {string[]} */
@@ -19,36 +19,50 @@ export function outcomeView({ summary, exitCode, files }) {
       ? `Items filled: ${number(sum("done"))}. Failed: ${number(sum("failed"))}.`
       : `Records used: ${number(sum("done"))}. Left out: ${number(sum("failed"))}.`;
   const asked = summary.tables.some(({ questions }) => questions.length > 0);
-  const { totals } = summary;
-  const named = totals.suppliers.filter(({ name }) => name !== "(no supplier named)");
+  const status =
+    exitCode === 2
+      ? asked
+        ? "Nothing is filled yet. Answer the questions below."
+        : "There are no rows of items under the headers."
+      : (summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.") +
+        (asked ? " One table still has a question, below." : "");
+  const downloads = files.map(({ name }, i) =>
+    element(
+      "a",
+      { class: i === 0 ? "button primary" : "button", href: offered[i], download: name },
+      `Download ${name}`,
+    ),
+  );
+  const remarks = (/** @type {string} */ title, /** @type {string[]} */ lines) =>
+    lines.length > 0 &&
+    element(
+      "details",
+      {},
+      element("summary", {}, title),
+      element("ul", {}, ...lines.map((line) => element("li", {}, line))),
+    );
   return element(
     "div",
     {},
-    exitCode === 2
-      ? notice(
-          "warn",
-          asked
-            ? "Nothing is filled yet. Answer the questions below."
-            : "There are no rows of items under the headers.",
-        )
-      : notice(
-          exitCode === 0 ? "good" : "warn",
-          summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.",
-          asked && " One table still has a question, below.",
-        ),
-    element(
-      "div",
-      { class: "actions" },
-      ...files.map(({ name }, i) =>
-        element(
-          "a",
-          { class: i === 0 ? "button primary" : "button", href: offered[i], download: name },
-          `Download ${name}`,
-        ),
-      ),
+    notice(
+      exitCode === 0 ? "good" : "warn",
+      ...summary.headlines.map((line) => element("p", { class: "headline" }, line)),
+      element("p", {}, status),
+      downloads.length > 0 && element("div", { class: "actions" }, ...downloads),
     ),
     ...summary.warnings.map((warning) => notice("warn", warning)),
+    remarks(`What was assumed (${summary.assumptions.length})`, summary.assumptions),
+  );
+}
+
+/** @param {Totals} totals */
+export function savingsView(totals) {
+  const named = totals.suppliers.filter(({ name }) => name !== "(no supplier named)");
+  return (
     totals.items > 0 &&
+    element(
+      "div",
+      {},
       element(
         "div",
         { class: "figures" },
@@ -56,30 +70,14 @@ export function outcomeView({ summary, exitCode, files }) {
         saving("your present policy", totals.current),
         saving("the plain EOQ", totals.eoq),
       ),
-    element(
-      "div",
-      { class: "columns" },
-      ranking("Most to gain", ["Item", "Saving a year"], totals.gains),
-      ranking("Largest risks", ["Item", "What outages cost a year"], totals.risks),
-      ranking("Suppliers", ["Supplier", "What outages cost a year"], named),
-    ),
-    ...summary.tables
-      .filter(({ failed }) => failed > 0)
-      .map(({ sheet, kind, failed, failures }) =>
-        element(
-          "div",
-          {},
-          element(
-            "h3",
-            {},
-            `${kind === "items" ? "Failed rows" : "Records left out"} on ${sheet}${failed > failures.length ? ` (the first ${failures.length} of ${failed})` : ""}`,
-          ),
-          table(
-            ["Row", "Item", "Why"],
-            failures.map(({ row, name, reason }) => [String(row), name, reason]),
-          ),
-        ),
+      element(
+        "div",
+        { class: "columns" },
+        ranking("Most to gain", ["Item", "Saving a year"], totals.gains),
+        ranking("Largest risks", ["Item", "What outages cost a year"], totals.risks),
+        ranking("Suppliers", ["Supplier", "What outages cost a year"], named),
       ),
+    )
   );
 }
 

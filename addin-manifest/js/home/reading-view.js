@@ -1,8 +1,8 @@
 /** How each column was read, with the controls that correct it. */
-import { element, label, notice, table } from "../shared/dom.js";
+import { element, label, number, table } from "../shared/dom.js";
 
-/** @import { Column, Outcome, Question, Table } from "./fill-request.js" */
-/** @typedef {{ maps: Map<string, string>, sets: Map<string, string> }} Corrections */
+/** @import { Answers } from "../shared/questions.js" */
+/** @import { Column, Outcome, Table } from "./fill-request.js" */
 
 const SPANS = ["day", "week", "month", "quarter", "year"];
 const per = (/** @type {string} */ stem) => SPANS.map((span) => `${stem} per ${span}`);
@@ -20,6 +20,9 @@ const WITH_UNITS = {
   uptime_days: lasting("uptime"),
   outage_days: lasting("outage"),
   lead_time_days: lasting("lead time"),
+  lead_time_sd: lasting("lead time sd"),
+  demand_sd: ["demand_sd", ...per("demand sd")],
+  review_days: lasting("review"),
   period_demand: [],
 };
 
@@ -40,16 +43,14 @@ const HISTORY_INPUTS = {
 
 /**
  * @param {Outcome} outcome
- * @param {Corrections} corrections
+ * @param {Answers} corrections
  * @param {() => void} refill
  */
 export function readingView({ summary, inputs }, corrections, refill) {
-  const questions = summary.tables.flatMap((each) => each.questions);
   return element(
     "div",
     {},
-    ...questions.map((question) => notice("warn", forPage(question))),
-    valuesForm(questions, inputs, corrections, refill),
+    valuesForm(inputs, corrections, refill),
     ...summary.tables.map((each, i) =>
       tableView(
         each,
@@ -63,26 +64,47 @@ export function readingView({ summary, inputs }, corrections, refill) {
 }
 
 /**
- * The cures that the command line offers are controls here.
- * @param {Question} question
+ * How an answer names a column: by its header, unless that is empty or repeated.
+ * @param {Table} found
+ * @param {Column} column
  */
-function forPage({ text, input }) {
-  const cause = text.replace(/; (?!.*").*$|; (head|put|choose|say|if|name|type) .*$/s, "");
-  return `${cause}. ${input ? "Give it below, or choose its column." : "Choose under Read as, below."}`;
+export function columnName({ columns }, { letter, header }) {
+  return header && columns.filter((other) => other.header === header).length === 1 ? header : `column ${letter}`;
+}
+
+/** @param {Table} found */
+function failuresView({ kind, failed, failures }) {
+  const title = kind === "items" ? "Failed rows" : "Records left out";
+  return (
+    failed > 0 &&
+    element(
+      "div",
+      {},
+      element(
+        "h3",
+        {},
+        failed > failures.length ? `${title} (the first ${failures.length} of ${number(failed)})` : title,
+      ),
+      table(
+        ["Row", "Item", "Why"],
+        failures.map(({ row, name, reason }) => [String(row), name, reason]),
+      ),
+    )
+  );
 }
 
 /**
  * @param {Table} found
  * @param {number} index
  * @param {string[]} names
- * @param {Corrections} corrections
+ * @param {Answers} corrections
  * @param {() => void} refill
  */
 function tableView(found, index, names, corrections, refill) {
   /** @param {Column} column */
-  const picker = ({ letter, header, input }) => {
-    const key =
-      header && found.columns.filter((other) => other.header === header).length === 1 ? header : `column ${letter}`;
+  const picker = (column) => {
+    const { letter, header, input } = column;
+    const key = columnName(found, column);
     const change = () => {
       if (select.value) corrections.maps.set(key, select.value);
       else corrections.maps.delete(key);
@@ -124,17 +146,17 @@ function tableView(found, index, names, corrections, refill) {
         column.unit,
       ]),
     ),
+    failuresView(found),
   );
 }
 
 /**
- * @param {Question[]} questions
  * @param {string[]} inputs
- * @param {Corrections} corrections
+ * @param {Answers} corrections
  * @param {() => void} refill
  */
-function valuesForm(questions, inputs, corrections, refill) {
-  const wanted = [...new Set([...corrections.sets.keys(), ...questions.map(({ input }) => input).filter(Boolean)])];
+function valuesForm(inputs, corrections, refill) {
+  const wanted = [...corrections.sets.keys()];
   const boxes = wanted.map((name) => {
     const id = `set-${name}`;
     const box = CHOICES[name]

@@ -13,7 +13,7 @@ import org.stockade.cli.Jar;
 /** Runs the tests in addin-manifest/test, which drive Chromium against the built jar. */
 class BrowserIT {
   @ParameterizedTest
-  @ValueSource(strings = {"functions", "taskpane", "home"})
+  @ValueSource(strings = {"functions", "taskpane", "home", "workspace"})
   void passes(String name) throws Exception {
     Path addIn = Fixtures.PROJECT.resolve("addin-manifest");
     String node = Fixtures.tool("node");

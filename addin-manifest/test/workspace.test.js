@@ -1,0 +1,211 @@
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { openHome, overflowsSideways, picture, startBrowser, startServer } from "./harness.js";
+
+const EVERYDAY = "Item,Description,Vendor,Demand per month,Demand std dev,Lead time (days),Unit cost,On hand";
+const MARKUP = "<img src=x onerror=alert(1)>";
+let browser, server, sample;
+
+async function open(width = 1360) {
+  const page = await openHome(browser, server.address, width);
+  page.tab = async (name) => {
+    await page.getByRole("tab", { name, exact: true }).click();
+    await page.locator('[aria-busy="true"]:visible').waitFor({ state: "detached" });
+    return page.locator("#work").getByRole("tabpanel");
+  };
+  page.filled = (count) => page.getByText(`Items filled: ${count}.`).waitFor({ timeout: 120_000 });
+  page.aim = async (kind, value) => {
+    await page.getByLabel("Aim for").selectOption(kind);
+    await page.getByLabel("The goal").fill(value);
+    await page.keyboard.press("Enter");
+  };
+  return page;
+}
+
+/** The texts under a header in the grid that is in sight. */
+async function column(panel, header) {
+  const field = await panel
+    .getByRole("columnheader", { name: header, exact: true })
+    .and(panel.locator(".tabulator-col"))
+    .getAttribute("tabulator-field");
+  return panel.locator(`.tabulator-cell[tabulator-field="${field}"]`).allInnerTexts();
+}
+
+const amount = (text) => Number(text.replace(/[,%]/g, ""));
+
+before(async () => {
+  [browser, server] = await Promise.all([startBrowser(), startServer()]);
+  sample = await open();
+  sample.on("request", (request) => assert.ok(request.url().includes(server.address)));
+  await picture(sample, "home");
+  await sample.getByRole("button", { name: "Try an invented sample" }).press("Enter");
+  await sample.filled(200);
+});
+after(() => Promise.all([browser.close(), server.stop()]));
+
+test("the sample opens on today's orders, which narrow to one supplier", async () => {
+  assert.equal(await sample.locator('#work [aria-selected="true"][role="tab"]').innerText(), "Today's orders");
+  const panel = await sample.tab("Today's orders");
+  await picture(sample, "orders");
+  const [supplier] = await column(panel, "Supplier");
+  await panel.getByLabel("Supplier", { exact: true }).selectOption(supplier);
+  assert.deepEqual([...new Set(await column(panel, "Supplier"))], [supplier]);
+  const [sku] = await column(panel, "SKU");
+  await panel.locator(".tabulator-row").first().click();
+  await sample.getByRole("dialog", { name: sku }).getByText("Where the reorder point comes from").waitFor();
+  await sample.keyboard.press("Escape");
+});
+
+test("items are searched, filtered, sorted and explained by keyboard alone", async () => {
+  const { keyboard } = sample;
+  await sample.getByRole("tab", { name: "Today's orders" }).focus();
+  await keyboard.press("ArrowRight");
+  const panel = sample.locator("#items");
+  await panel.getByText("200 of 200").waitFor();
+  await picture(sample, "items");
+  await keyboard.press("Tab");
+  await keyboard.type("thermal GLOVES");
+  await panel.getByText("5 of 200").waitFor();
+  for (let presses = 0; presses < 4; presses++) await keyboard.press("Tab");
+  for (let presses = 0; presses < 3; presses++) await keyboard.press("ArrowRight");
+  await keyboard.press("Enter");
+  const stock = (await column(panel, "On hand")).map(amount);
+  assert.deepEqual(
+    stock,
+    stock.toSorted((a, b) => b - a),
+  );
+  assert.ok(stock[0] > stock[4]);
+
+  await panel.getByLabel("Items", { exact: true }).focus();
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  const dialog = sample.getByRole("dialog", { name: (await column(panel, "SKU"))[1] });
+  await dialog.locator("canvas").nth(2).waitFor();
+  const point = (await column(panel, "Reorder point"))[1];
+  assert.match(await dialog.innerText(), new RegExp(`Demand and its forecast[^]*Advised\\s+${point}\\s[^]*Present`));
+  await sample.setViewportSize({ width: 1360, height: 1160 });
+  await picture(dialog, "explain");
+  await sample.setViewportSize({ width: 1360, height: 760 });
+  await keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
+  assert.equal(await sample.evaluate(() => document.activeElement.ariaLabel), "Items");
+
+  await panel.getByLabel("Search").fill("");
+  await panel.getByLabel("Show").selectOption("In excess");
+  const excess = (await column(panel, "Excess")).map(amount);
+  assert.ok(excess.length > 0 && excess.every((units) => units > 0));
+});
+
+test("a supplier leads to its items", async () => {
+  const panel = await sample.tab("Suppliers");
+  const suppliers = await column(panel, "Supplier");
+  assert.equal(suppliers.length, 8);
+  await picture(sample, "suppliers");
+  await panel.locator(".grid").focus();
+  await sample.keyboard.press("End");
+  await sample.keyboard.press("Enter");
+  await sample.locator("#items").getByText("25 of 200").waitFor();
+  assert.deepEqual([...new Set(await column(sample.locator("#items"), "Supplier"))], [suppliers[7]]);
+});
+
+test("a budget fills again and draws the frontier; a bad one is refused and can be mended", async () => {
+  await sample.aim("stock_budget", "plenty");
+  await sample
+    .locator("#top, #questions")
+    .getByText(/plenty/)
+    .first()
+    .waitFor();
+  await sample.aim("stock_budget", "150000");
+  await sample.filled(200);
+  const panel = await sample.tab("Stock and service");
+  await panel.locator("canvas").waitFor();
+  const [, stock] = await panel
+    .getByRole("row", { name: /Advised/ })
+    .getByRole("cell")
+    .allInnerTexts();
+  assert.ok(amount(stock) <= 150_000 && amount(stock) > 147_000, stock);
+  assert.match(await panel.innerText(), /Present[^]*One fill rate for all/);
+  await picture(sample, "frontier");
+  await sample.aim("target", "");
+  await sample.filled(200);
+});
+
+test("the tick replays the history, with a table and a chart", async () => {
+  await sample.getByRole("checkbox", { name: "Would it have worked?" }).press("Space");
+  await sample.locator("#replayed canvas").waitFor({ timeout: 120_000 });
+  assert.match(await sample.locator("#replayed table").innerText(), /present[^]*\d%/i);
+  await picture(sample, "replay");
+  await sample.tab("Savings");
+  await picture(sample, "savings");
+  await sample.tab("How it was read");
+  await picture(sample, "reading");
+  assert.equal(await overflowsSideways(sample), false);
+  assert.deepEqual(sample.problems, []);
+});
+
+test("a typical value waits to be accepted, and is remembered for a file with the same headers", async () => {
+  const page = await open(1000);
+  await page.upload("week-1.csv", `${EVERYDAY}\nA,Seal,Acme,250,80,30,20,100\n`);
+  const question = page.getByRole("group", { name: "What service level do you want?" });
+  await question.getByText("95% is common").waitFor();
+  assert.equal(await question.getByRole("textbox").first().inputValue(), "");
+  assert.equal(await page.getByRole("link", { name: /Download week/ }).count(), 0);
+  await picture(page, "questions");
+  await page.getByRole("button", { name: "Use 95%" }).press("Enter");
+  await page.filled(1);
+  const point = async () => amount((await column(await page.tab("Items"), "Reorder point"))[0]);
+  const usual = await point();
+  await page.aim("target", "99");
+  await page.filled(1);
+  const higher = await point();
+  assert.ok(higher > usual);
+
+  await page.reload();
+  await page.upload("week-2.csv", `${EVERYDAY}\nA,Seal,Acme,250,80,30,20,40\nB,Nut,Acme,9,3,30,1,0\n`);
+  await page.filled(2);
+  assert.equal(await point(), higher);
+  assert.match(await page.locator("#recalled").innerText(), /99%/);
+  await page.upload("other.csv", "Item,Demand per week,Lead time (days)\nA,5,10\n");
+  await question.waitFor();
+  await page.upload("week-3.csv", `${EVERYDAY}\nA,Seal,Acme,250,80,30,20,40\n`);
+  await page.getByRole("button", { name: "Forget them" }).click();
+  await question.waitFor();
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+});
+
+test("users' text stays text in every tab and in the dialog", async () => {
+  const page = await open();
+  await page.upload("x.csv", `${EVERYDAY},Service level\n${MARKUP},${MARKUP},${MARKUP},250,80,30,20,0,95%\n`);
+  await page.filled(1);
+  for (const name of ["Today's orders", "Suppliers", "How it was read", "Items"]) {
+    assert.ok((await (await page.tab(name)).innerText()).includes(MARKUP), name);
+  }
+  await page.locator("#items .tabulator-row").click();
+  await page.getByRole("dialog", { name: MARKUP }).locator("canvas").first().waitFor();
+  assert.equal(await page.locator("main img, dialog img").count(), 0);
+  assert.deepEqual(page.problems, []);
+});
+
+test("a long list draws only the rows in sight, and any of them is explained", async () => {
+  const page = await open();
+  const rows = Array.from({ length: 20_000 }, (_, i) => `${100_000 + i},${1000 + i},300,5,50,182.5,18.25`);
+  // As for a list too long to come with all its explanations.
+  await page.route("**/api/v1/fill", async (route) => {
+    const response = await route.fetch();
+    const body = await response.text();
+    const hasListings = body.includes('{"listing"');
+    await route.fulfill({ response, body: hasListings ? body.replace(/^\{"item":19999.*\n/m, "") : body });
+  });
+  await page.upload(
+    "long.csv",
+    `sku,annual_demand,order_cost,holding_cost,shortage_cost,uptime_days,outage_days\n${rows.join("\n")}`,
+  );
+  await page.filled("20,000");
+  const panel = await page.tab("Items");
+  assert.ok((await panel.locator(".tabulator-row").count()) < 200);
+  await panel.locator(".grid").focus();
+  await page.keyboard.press("End");
+  await panel.getByText("119999").waitFor();
+  await page.keyboard.press("Enter");
+  await page.getByRole("dialog", { name: "119999" }).getByText("Cost against order quantity").waitFor();
+});
