@@ -55,10 +55,12 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
     double relativeError = item.pastError / (slow * slow);
     double noise = relativeError / (1 + relativeError);
     double turn = (item.level[FAST] + item.level[BRISK] - 2 * item.level[STEADY]) * scale / 2;
+    double highest = scale * Math.max(steady, item.level[FAST]);
     double fewSales = 1.0 / item.sales;
     double ignorance = fewSales * fewSales * (gaps + (1 - gaps) * Math.max(fewSales, noise));
     // A vast variance would push a skewed distribution's upper levels down toward 0.
     double giant = Math.min(item.excess, 10 * size) / unit;
+    double seasonChange = Math.log(season / item.recentSeason);
     float[] spreads =
         floats(
             item.recentError / steady / unit,
@@ -69,9 +71,10 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
             noise,
             Math.sqrt(noise) / 10,
             ignorance,
-            season * steps * item.variance / (unit * unit),
-            turn * turn,
-            steps * giant * giant / item.known);
+            seasonChange * seasonChange,
+            item.variance / item.mean / unit,
+            turn * turn / highest,
+            steps * giant * giant / item.known / (scale * item.mean));
 
     double span = Math.log(Math.min(steps * stepDays, 2 * Steps.YEAR_DAYS) / QUARTER_DAYS);
     double drift = Math.max(-1.5, Math.min(0.5, item.drift));
@@ -94,9 +97,7 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
             Math.max(0, oddSize),
             Math.min(0, oddSize),
             doubt * 2 / Math.sqrt(1 + item.known * stepDays / 30),
-            doubt * Math.log((item.level[BRISK] + 0.3 * slow) / (1.3 * slow)),
-            2 * Math.log(season / item.recentSeason),
-            2 * Math.abs(Math.log(season / item.recentSeason)));
+            doubt * Math.log((item.level[BRISK] + 0.3 * slow) / (1.3 * slow)));
     return new Evidence(unit, totals, spreads, context, traits);
   }
 

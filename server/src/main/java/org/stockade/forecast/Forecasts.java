@@ -25,8 +25,8 @@ public final class Forecasts {
   /** The variance of the sizes of sales, over their squared mean, above which they are erratic. */
   private static final double ERRATIC_SPREAD = 1.5;
 
-  /** A forecast below this share of the item's own mean has faded to nothing. */
-  private static final double FADED = 1e-4;
+  /** A stopped item is taken for dead once its forecast is below this share of its old demand. */
+  private static final double FADED = 0.05;
 
   private static final double BAND_TAIL = 0.05;
 
@@ -55,7 +55,7 @@ public final class Forecasts {
     double[] pool = SeasonIndex.pool(teachers, steps.count());
     double usualSize = Sales.usualSize(teachers, steps.count());
     double[] weights = Tuner.tune(Trial.from(teachers, pool, steps, usualSize));
-    SeasonIndex file = SeasonIndex.ofFile(pool, steps.count(), steps.perYear());
+    SeasonIndex file = SeasonIndex.ofFile(pool, teachers.size(), steps.count(), steps.perYear());
     double[] decays = Profile.decays(steps.days());
     @Nullable Profile[] profiles = new Profile[steps.items()];
     Parallel.forEach(
@@ -83,7 +83,7 @@ public final class Forecasts {
 
   /**
    * Demand per period over the next {@code coverDays}: the mean wait for an order plus the days
-   * between reviews. An item that never sold has a mean and an sd of 0.
+   * between reviews. An item that never sold, or is long dead, has a mean and an sd of 0.
    */
   public Forecast of(int item, double coverDays) {
     Require.notNegative("cover_days", coverDays);
@@ -95,13 +95,23 @@ public final class Forecasts {
     Evidence evidence = Evidence.of(profile, steps, stepDays, usualSize);
     Weights weighed = new Weights(weights);
     weighed.weigh(evidence);
-    if (evidence.unit() * weighed.mean() < FADED * profile.mean * steps) {
-      return new Forecast(0, 0);
+    double total = evidence.unit() * weighed.mean();
+    double variance = evidence.unit() * evidence.unit() * weighed.variance();
+    if (hasStopped(profile)) {
+      double whileSelling =
+          (double) profile.mean * profile.known / (profile.known - profile.silent);
+      if (total / Evidence.season(profile, steps, stepDays) < FADED * whileSelling * steps) {
+        return new Forecast(0, 0);
+      }
+      // The chance of a revival must not be read as one vast order, which a target would stock for.
+      variance = Math.min(variance, total * (profile.lump + total));
     }
     double periods = steps * stepDays / periodDays;
-    return new Forecast(
-        evidence.unit() * weighed.mean() / periods,
-        evidence.unit() * Math.sqrt(weighed.variance() / periods));
+    return new Forecast(total / periods, Math.sqrt(variance / periods));
+  }
+
+  private boolean hasStopped(Profile item) {
+    return item.surprise > STOPPED_SURPRISE && item.silent * stepDays >= STOPPED_DAYS;
   }
 
   public Set<HistoryFlag> flags(int item) {
@@ -113,7 +123,7 @@ public final class Forecasts {
     if (profile.known < THIN_STEPS || profile.sales < THIN_SALES) {
       flags.add(HistoryFlag.THIN);
     }
-    if (profile.surprise > STOPPED_SURPRISE && profile.silent * stepDays >= STOPPED_DAYS) {
+    if (hasStopped(profile)) {
       flags.add(HistoryFlag.STOPPED);
     }
     if (profile.excess > 0 || profile.sizeSpread - 1 > ERRATIC_SPREAD) {

@@ -17,9 +17,12 @@ final class SeasonIndex {
   /** How many times the disagreement between years is taken off a pattern's strength. */
   private static final double FILE_DOUBT = 1;
 
-  private static final double ITEM_DOUBT = 2;
-  private static final double FILE_YEARS = 1.5;
-  private static final double ITEM_YEARS = 1.75;
+  private static final double ITEM_DOUBT = 2.25;
+
+  /** The years of history that the file, and an item, need for a season. */
+  static final double FILE_YEARS = 1.5;
+
+  static final double ITEM_YEARS = 1.75;
   private static final int LEAST_SALES = 8;
 
   private final float[] index;
@@ -64,8 +67,10 @@ final class SeasonIndex {
   }
 
   /** The file's index, from the steps of a {@link #pool} before {@code end}. */
-  static SeasonIndex ofFile(double[] pool, int end, int perYear) {
-    return FLAT.refined(pool, Sales.of(pool, end), perYear, FILE_YEARS, FILE_DOUBT);
+  static SeasonIndex ofFile(double[] pool, int items, int end, int perYear) {
+    // A pool of few items is as prone to chance patterns as one item is.
+    double doubt = FILE_DOUBT + ITEM_DOUBT / Math.sqrt(Math.max(1, items));
+    return FLAT.refined(pool, Sales.of(pool, end), perYear, FILE_YEARS, doubt);
   }
 
   /** This index, with what an item's own history adds to it. */

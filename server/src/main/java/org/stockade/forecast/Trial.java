@@ -22,10 +22,10 @@ record Trial(Evidence evidence, double outcome, double scale) {
   private static final int SPANS_EACH = 2;
   private static final double LONGEST_DAYS = 365;
 
-  /** Trials from dates spread over the last three quarters of the history, newest first. */
+  /** Trials from dates spread over the history, newest first. */
   static List<Trial> from(List<double[]> rows, double[] pool, Steps steps, double usualSize) {
     int count = steps.count();
-    int earliest = Math.max(2, count / 4);
+    int earliest = earliest(count, steps.perYear());
     int dates = Math.min(MOST_DATES, count - earliest);
     if (dates <= 0) {
       return List.of();
@@ -38,7 +38,7 @@ record Trial(Evidence evidence, double outcome, double scale) {
             IntStream.range(0, dates).boxed().toList(),
             date -> {
               int end = count - 1 - date * (count - earliest) / dates;
-              SeasonIndex file = SeasonIndex.ofFile(pool, end, steps.perYear());
+              SeasonIndex file = SeasonIndex.ofFile(pool, rows.size(), end, steps.perYear());
               SplittableRandom random = new SplittableRandom(date);
               Weights usual = new Weights(Weights.usual());
               List<Trial> trials = new ArrayList<>();
@@ -69,6 +69,16 @@ record Trial(Evidence evidence, double outcome, double scale) {
               return trials;
             });
     return byDate.stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * Trials skip the first quarter of the history. If it is long enough for seasons, they also skip
+   * the dates that were too early to know them, whose errors today's forecast will not make.
+   */
+  private static int earliest(int count, int year) {
+    double seasonKnown = Math.min(SeasonIndex.FILE_YEARS * year, count - year / 2.0);
+    boolean seasonal = count >= SeasonIndex.ITEM_YEARS * year;
+    return Math.max(2, Math.max(count / 4, seasonal ? (int) seasonKnown : 0));
   }
 
   private static void add(

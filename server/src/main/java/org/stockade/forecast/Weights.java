@@ -27,13 +27,16 @@ final class Weights {
     {-2.0, -0.2, -0.3, 0, 0}, // error in a noisy level
     {-3.0, 0.3, 0, 0, 0}, // error in any level
     {-1.7, 0, 0, 0, 0}, // ignorance of the level
+    {-3.5, 0, 0, 0, 0}, // error in a change of season
     {-2.4, 0, 0, 0, 0}, // plain variance
     {-1.3, -0.3, 0, 0, 0}, // a recent turn
     {-3.0, 0, 0, 0, 0}, // a giant order
   };
 
-  /** The power of the mean by which each source of variance is multiplied. */
-  private static final int[] POWERS = {1, 1, 1, 1, 1, 2, 2, 2, 0, 0, 0};
+  /**
+   * The power of the mean by which each source of variance is multiplied, so that all fade with it.
+   */
+  private static final int[] POWERS = {1, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 1};
 
   /** Columns: the mean, the variance. */
   private static final double[][] TRAITS = {
@@ -50,8 +53,6 @@ final class Weights {
     {0, 0}, // a few sales, small for this file
     {0.1, 0.4}, // youth
     {-0.2, 0}, // recent demand over the long run's
-    {0, 0}, // coming season over the recent one
-    {0, 0.3}, // any change of season
   };
 
   private static final int CONTEXT = TOTALS[0].length;
@@ -105,7 +106,7 @@ final class Weights {
     float[] spreads = evidence.spreads();
     spread = 0;
     for (int j = 0; j < spreads.length; j++) {
-      double power = POWERS[j] == 0 ? 1 : POWERS[j] == 1 ? mean : mean * mean;
+      double power = POWERS[j] == 1 ? mean : mean * mean;
       spreadParts[j] = spreads[j] * power * Math.exp(dot(FIRST_SPREAD + j * CONTEXT, context));
       spread += spreadParts[j];
     }

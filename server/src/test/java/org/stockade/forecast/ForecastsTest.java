@@ -84,9 +84,23 @@ class ForecastsTest {
   }
 
   @Test
+  void aDeadItemGetsNothingHoweverTheFileIsTuned() {
+    double[][] rows = Histories.wandering(random, 200, 104, 0.05);
+    for (int i = 0; i < 20; i++) {
+      int stops = 30 + 3 * i;
+      rows[i] = Histories.of(104, t -> t < stops ? Histories.poisson(random, 750) : 0);
+    }
+    Forecasts fitted = Forecasts.fit(Panel.of(rows, 7));
+    for (int i = 0; i < 20; i++) {
+      assertThat(fitted.of(i, 60)).isEqualTo(new Forecast(0, 0));
+      assertThat(fitted.flags(i)).containsExactly(HistoryFlag.STOPPED);
+    }
+  }
+
+  @Test
   void growthIsNotTakenForASeason() {
     double[] growing = Histories.of(30, t -> Math.pow(1.03, t));
-    SeasonIndex index = SeasonIndex.ofFile(growing, 30, 12);
+    SeasonIndex index = SeasonIndex.ofFile(growing, 1, 30, 12);
     for (int month = 0; month < 12; month++) {
       assertThat(index.at(month)).isCloseTo(1, within(0.01));
     }
@@ -94,7 +108,7 @@ class ForecastsTest {
 
   @Test
   void aFileThatWandersIsFollowedMoreCloselyThanOneThatDoesNot() {
-    double[] risen = Histories.of(36, t -> (t < 33 ? 10 : 15) + 3 * (t % 3 - 1));
+    double[] risen = Histories.of(36, t -> (t < 33 ? 10 : 15) + 2 * (2 * t % 5 - 2));
     double[] forecasts = new double[2];
     for (int i = 0; i < 2; i++) {
       double[][] rows = Histories.wandering(random, 500, 36, 0.25 * i);

@@ -80,6 +80,14 @@ class OneItemTest {
         .isEqualTo(new Forecast(0, 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 8, 12, 20, 40})
+  void aSilenceNeverRaisesTheSizeOfTheOrdersExpectedFarAboveAnySeen(int weeks) {
+    Forecast quiet =
+        fit(7, Histories.of(60 + weeks, t -> t < 60 ? 75 * USUAL[t % 11] : 0)).of(0, 28);
+    assertThat(quiet.sd() * quiet.sd()).isLessThanOrEqualTo(3 * 750 * quiet.mean());
+  }
+
   @Test
   void aSlowMoverInItsUsualGapIsNotDead() {
     Forecasts slow = monthly(Histories.of(36, t -> t % 7 == 1 ? 7 : 0));
