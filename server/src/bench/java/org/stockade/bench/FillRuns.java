@@ -19,6 +19,7 @@ record FillRuns(Path folder) {
 
   void measure() throws Exception {
     BigSheet.write(folder.resolve("100k.xlsx"), 100_000);
+    BigSheet.writeUncertain(folder.resolve("uncertain.xlsx"), 100_000);
     BigSheet.write(folder.resolve("1m.xlsx"), 1_000_000);
     Files.copy(
         Fixtures.PROJECT.resolve("excel-templates/textbook-items.xlsx"),
@@ -26,6 +27,9 @@ record FillRuns(Path folder) {
     Map<String, ProcessBuilder> runs = new LinkedHashMap<>();
     runs.put("fill, the sample", new Jar(folder, "256m").command("fill", "sample.xlsx"));
     runs.put("fill, 100,000 rows, 256 MB", new Jar(folder, "256m").command("fill", "100k.xlsx"));
+    runs.put(
+        "fill, 100,000 reorder rows, 512 MB",
+        new Jar(folder, "512m").command("fill", "uncertain.xlsx"));
     runs.put("streaming copy, 100,000 rows, 256 MB", baseline("stream", "256m"));
     runs.put("XSSFWorkbook, 100,000 rows, 6 GB", baseline("load", "6g"));
     runs.put("fill, 1,000,000 rows, 512 MB", new Jar(folder, "512m").command("fill", "1m.xlsx"));

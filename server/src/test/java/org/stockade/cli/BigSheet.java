@@ -28,6 +28,15 @@ public final class BigSheet {
   private BigSheet() {}
 
   public static Path write(Path file, int items) throws IOException {
+    return write(file, items, Fixtures.HEADER);
+  }
+
+  /** The same items with a spread of demand, and a lead time that has one too. */
+  public static Path writeUncertain(Path file, int items) throws IOException {
+    return write(file, items, Fixtures.HEADER + ",demand_sd,lead_time_days,lead_time_sd");
+  }
+
+  private static Path write(Path file, int items, String header) throws IOException {
     ByteArrayOutputStream skeleton = new ByteArrayOutputStream();
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       workbook.createSheet("Items");
@@ -41,8 +50,8 @@ public final class BigSheet {
       for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
         zip.putNextEntry(new ZipEntry(entry.getName()));
         switch (entry.getName()) {
-          case "xl/worksheets/sheet1.xml" -> rows(out, items);
-          case "xl/sharedStrings.xml" -> strings(out, items);
+          case "xl/worksheets/sheet1.xml" -> rows(out, items, header.split(",", -1).length);
+          case "xl/sharedStrings.xml" -> strings(out, items, header);
           default -> in.transferTo(zip);
         }
         out.flush();
@@ -51,12 +60,12 @@ public final class BigSheet {
     return file;
   }
 
-  private static void strings(Writer out, int items) throws IOException {
+  private static void strings(Writer out, int items, String header) throws IOException {
     out.write(
         "<sst xmlns=\""
             + MAIN
             + "\"><si><t>"
-            + Fixtures.HEADER.replace(",", "</t></si><si><t>")
+            + header.replace(",", "</t></si><si><t>")
             + "</t></si>");
     for (int item = 0; item < items; item++) {
       out.write("<si><t>SKU-" + (1_000_000 + item) + "</t></si>");
@@ -64,7 +73,8 @@ public final class BigSheet {
     out.write("</sst>");
   }
 
-  private static void rows(Writer out, int items) throws IOException {
+  private static void rows(Writer out, int items, int columns) throws IOException {
+    RandomGenerator spreads = new SplittableRandom(2);
     RandomGenerator random = new SplittableRandom(1);
     out.write("<worksheet xmlns=\"" + MAIN + "\"><sheetData>");
     for (int row = 0; row <= items; row++) {
@@ -76,13 +86,18 @@ public final class BigSheet {
         random.nextInt(20, 2000),
         random.nextInt(2000, 20_000),
         random.nextInt(30, 900) * 100,
-        random.nextInt(2, 90) * 100
+        random.nextInt(2, 90) * 100,
+        0,
+        spreads.nextInt(3, 90) * 100,
+        0
       };
-      for (int column = 0; column < hundredths.length; column++) {
+      hundredths[7] = (int) (hundredths[1] * spreads.nextDouble(0.03, 0.3));
+      hundredths[9] = (int) (hundredths[8] * spreads.nextDouble(0.1, 0.4));
+      for (int column = 0; column < columns; column++) {
         boolean text = row == 0 || column == 0;
         String value =
             text
-                ? Integer.toString(row == 0 ? column : 6 + row)
+                ? Integer.toString(row == 0 ? column : columns - 1 + row)
                 : BigDecimal.valueOf(hundredths[column], 2).stripTrailingZeros().toPlainString();
         out.write(
             "<c r=\""
