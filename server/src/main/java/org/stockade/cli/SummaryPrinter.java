@@ -91,6 +91,7 @@ record SummaryPrinter(PrintWriter out) {
 
   private void compare(Summary.Comparison sum, String against) {
     if (sum.items() > 0 && sum.costBefore() > 0) {
+      double saving = 1 - sum.costAdvised() / sum.costBefore();
       line(
           Words.count(sum.items(), "item")
               + " as advised: "
@@ -99,9 +100,9 @@ record SummaryPrinter(PrintWriter out) {
               + Words.brief(sum.costBefore())
               + " under "
               + against
-              + " (saving "
-              + Words.percent(1 - sum.costAdvised() / sum.costBefore())
-              + ")");
+              + (saving < 0
+                  ? " (" + Words.percent(-saving) + " more)"
+                  : " (saving " + Words.percent(saving) + ")"));
     }
   }
 

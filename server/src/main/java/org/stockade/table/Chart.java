@@ -1,6 +1,7 @@
 package org.stockade.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
@@ -39,6 +40,20 @@ public record Chart(String title, String stockTitle, Area place, List<Series> se
     }
     return new Chart(
         title, points.headers().get(1), new Area(top, left, top + ROWS, left + COLUMNS), series);
+  }
+
+  /** Where the axis starts: low enough for every lone point, and for the curves down to 70%. */
+  public double lowestFillRate() {
+    double lowest =
+        series.stream()
+            .mapToDouble(
+                one ->
+                    one.fillRates().length == 1
+                        ? one.fillRates()[0] - 0.01
+                        : Math.max(0.7, Arrays.stream(one.fillRates()).min().orElseThrow()))
+            .min()
+            .orElse(0);
+    return Math.max(0, Math.floor(20 * Math.min(lowest, 0.95)) / 20);
   }
 
   private static double[] numbers(Listing points, int column, int from, int to) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
@@ -51,6 +53,7 @@ public final class OwnSheet {
   public static final int MOST_ROWS = 1_048_576;
 
   private static final int WIDEST = 60;
+  private static final Pattern LINE = Pattern.compile("\\S.{0,119}(?= |$)|\\S+");
 
   private final Kind kind;
   private final Grid cells = new Grid();
@@ -92,13 +95,21 @@ public final class OwnSheet {
     rows++;
   }
 
+  /** Adds sentences in the first column, broken into lines that fit a screen. */
+  public void prose(String text) {
+    Matcher line = LINE.matcher(text);
+    while (line.find()) {
+      add(List.of(Cell.of(line.group().strip())));
+    }
+  }
+
   /** Adds the listing under its headers, and then its remarks. */
   public OwnSheet with(Listing listing) {
     heading(listing.headers().stream().map(Cell::of).toList());
     IntStream.range(0, listing.size()).forEach(index -> add(listing.row(index)));
     if (listing.size() > 0 && !listing.remarks().isEmpty()) {
       add(List.of());
-      listing.remarks().forEach(remark -> add(List.of(Cell.of(remark))));
+      listing.remarks().forEach(this::prose);
     }
     return this;
   }

@@ -38,6 +38,9 @@ public final class Advice {
   /** The yearly cost over that with a supplier who never fails. */
   public double unreliability;
 
+  /** False where nothing is said of outages, which is not to say that they cost nothing. */
+  public boolean knowsOutages = true;
+
   public List<Levels> plan = List.of();
 
   /** The demand, lead time and supplier, where a row names its supplier or gives its stock. */

@@ -225,6 +225,7 @@ final class ReorderRows extends RowModel {
     Performance best = allotted.map(model::evaluate).orElseGet(model::optimum);
     Advice advice = results(item, best);
     advice.rule = () -> StockRule.inLots(best.rule(), model);
+    advice.knowsOutages = !row.assumptions.contains(Assumption.NO_OUTAGES);
     row.note(
         best.rule().reorderPoint() < 0
             ? "A reorder point of -1 means: order only once a customer is waiting."
@@ -322,6 +323,7 @@ final class ReorderRows extends RowModel {
                 false,
                 Optional.of(item),
                 StockRule.Exposure.of(() -> Reorder.of(item)));
+    advice.knowsOutages = !row.assumptions.contains(Assumption.NO_OUTAGES);
     row.assumptions.clear();
     row.assume(Assumption.NO_DEMAND, true);
     return advice;

@@ -27,7 +27,7 @@ final class SummarySheet {
             + " filled, "
             + items.stream().mapToInt(Summary.Table::failed).sum()
             + " failed. Each fill rewrites columns A to G of this sheet.");
-    summary.headlines().forEach(this::line);
+    summary.headlines().forEach(sheet::prose);
     if (totals.unpriced() > 0) {
       line(
           Words.count(totals.unpriced(), "item")
@@ -83,7 +83,7 @@ final class SummarySheet {
     if (!lines.isEmpty()) {
       line("");
       sheet.heading(Report.header(heading));
-      lines.forEach(this::line);
+      lines.forEach(sheet::prose);
     }
   }
 

@@ -87,7 +87,9 @@ public final class SupplierRisks {
         row.sources.has(Field.SUPPLIER) || advice.standing.isPresent() || !backup.isBlank();
     Account account = accounts.getOrAdd(Tally.supplierOf(row), Account::new);
     account.items++;
-    advice.advised.ifPresent(priced -> account.outageCost.add(advice.unreliability));
+    if (advice.advised.isPresent() && advice.knowsOutages) {
+      account.outageCost.add(advice.unreliability);
+    }
     if (backup instanceof Cell.Numeric saving) {
       account.backup.add(Math.max(0, saving.value()));
     }

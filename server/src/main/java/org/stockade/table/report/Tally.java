@@ -44,6 +44,9 @@ final class Tally {
     } else if (advice.eoq.isPresent()) {
       keep(gains, row, advice.eoq.get().cost() - advised.cost(), "plain EOQ");
     }
+    if (!advice.knowsOutages) {
+      return;
+    }
     keep(risks, row, advice.unreliability, "");
     double[] sum = suppliers.getOrAdd(supplierOf(row), () -> new double[2]);
     sum[0] += advice.unreliability;

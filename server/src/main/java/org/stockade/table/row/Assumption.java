@@ -31,6 +31,9 @@ public enum Assumption {
   NO_HOLDING_COST(
       "there is no holding cost, so the cost columns are empty. A unit cost and a carrying rate"
           + " give one."),
+  NO_SHORTAGE_COST(
+      "running short has no cost given, so the annual cost is of ordering and holding alone, and a"
+          + " policy with poor service looks cheap."),
   NO_DEMAND("there is no demand, so no stock is advised."),
   NOTHING_ON_ORDER(
       "nothing is taken to be on order, as no column or purchase line says otherwise."),

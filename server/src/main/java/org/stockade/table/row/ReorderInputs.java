@@ -132,6 +132,7 @@ public final class ReorderInputs {
             row.number(Field.SHORTAGE_COST, 0),
             row.has(Field.BACKORDER_COST) ? row.per(Field.BACKORDER_COST, ItemRow.YEAR, true) : 0);
     row.assume(Assumption.NO_HOLDING_COST, holding == 0);
+    row.assume(Assumption.NO_SHORTAGE_COST, holding > 0 && !costs.setReorderPoint());
     if (holding == 0 && (costs.order() > 0 || costs.shortage() > 0 || costs.backorder() > 0)) {
       row.note("With no holding cost, the other costs are passed over.");
     }

@@ -51,6 +51,8 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
   /** A goal is pursued afresh at each planning date, which is slow. */
   private static final int PLANS_UNDER_A_GOAL = 4;
 
+  private static final double AS_GOOD_AS_FULL = 0.999;
+
   public static final ReplayOfList NONE = none(Optional.empty());
 
   private enum Wanted {
@@ -214,7 +216,7 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
         findings.comparisons().get(findings.comparisons().size() - 1).outcomes().stream()
             .flatMap(
                 outcome ->
-                    outcome.curve().stream()
+                    telling(outcome.curve()).stream()
                         .map(
                             point ->
                                 List.of(
@@ -236,6 +238,12 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
                 ? List.of()
                 : List.of("Stock is counted in units, as most items have no unit cost.")),
         Optional.of(findings.verdict()));
+  }
+
+  /** Up to the first point that is as good as full, since the rest would only flatten the chart. */
+  private static List<Findings.Point> telling(List<Findings.Point> curve) {
+    long below = curve.stream().takeWhile(point -> point.fillRate() < AS_GOOD_AS_FULL).count();
+    return curve.stream().limit(Math.max(2, below + 1)).toList();
   }
 
   private static ReplayOfList none(Optional<String> why) {

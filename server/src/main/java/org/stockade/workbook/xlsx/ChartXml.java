@@ -9,11 +9,13 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -65,6 +67,8 @@ record ChartXml(byte[] drawing, byte[] chart, String link) {
     chart.setTitleText(wanted.title());
     chart.getTitle().getBody().getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(12.0));
     chart.setTitleOverlay(false);
+    // LibreOffice would pad the shorter series with zeros.
+    chart.displayBlanksAs(DisplayBlanks.GAP);
     chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
     chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
     chart.getOrAddLegend().setOverlay(false);
@@ -74,15 +78,7 @@ record ChartXml(byte[] drawing, byte[] chart, String link) {
         .getOrAddMajorGridProperties()
         .setLineProperties(new XDDFLineProperties(solid(0xDDDDDD)));
     fillRate.setMaximum(1);
-    fillRate.setMinimum(
-        Math.floor(
-                20
-                        * wanted.series().stream()
-                            .flatMapToDouble(series -> Arrays.stream(series.fillRates()))
-                            .min()
-                            .orElse(0)
-                    - 1e-9)
-            / 20);
+    fillRate.setMinimum(wanted.lowestFillRate());
     XDDFChartData data = chart.createData(ChartTypes.SCATTER, stock, fillRate);
     data.setVaryColors(false);
     for (int i = 0; i < wanted.series().size(); i++) {
@@ -99,8 +95,10 @@ record ChartXml(byte[] drawing, byte[] chart, String link) {
       XDDFLineProperties line = new XDDFLineProperties(lone ? new XDDFNoFillProperties() : colour);
       line.setWidth(2.0);
       drawn.setLineProperties(line);
-      drawn.setFillProperties(colour);
+
       drawn.setMarkerStyle(lone ? MARKS.get(i % MARKS.size()) : MarkerStyle.NONE);
+      new XDDFShapeProperties(drawn.getCTScatterSer().getMarker().addNewSpPr())
+          .setFillProperties(colour);
     }
     chart.plot(data);
   }
