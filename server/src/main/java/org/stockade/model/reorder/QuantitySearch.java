@@ -107,7 +107,8 @@ final class QuantitySearch {
   private void between(Choice low, Choice high) {
     double step = placeable.step();
     if (high.quantity() - low.quantity() <= step
-        || lowerEstimate(low, high) - dip(low, high) >= best.cost() * (1 - TOLERANCE)) {
+        || Math.max(high.orderingCost(), lowerEstimate(low, high) - dip(low, high))
+            >= best.cost() * (1 - TOLERANCE)) {
       return;
     }
     double quantity = placeable.nearest(Math.sqrt(low.quantity() * high.quantity()));
@@ -130,7 +131,7 @@ final class QuantitySearch {
     double monotone = high.orderingCost() + Math.min(leastStockCost(low), leastStockCost(high));
     double gap = high.quantity() - low.quantity();
     boolean byTarget = low.held() == Held.BY_TARGET || high.held() == Held.BY_TARGET;
-    if (byTarget && low.quantity() < oneReview) {
+    if (byTarget && low.quantity() < oneReview && isWide(low, high)) {
       monotone -= Math.max(0, holding * gap / 8 - COARSE_TOLERANCE * best.cost());
     }
     if (low.held() != high.held() && (isAtBound(low) || isAtBound(high))) {
@@ -152,7 +153,9 @@ final class QuantitySearch {
   private double dip(Choice low, Choice high) {
     double fall =
         Math.min(Math.abs(low.point() - high.point()), (high.quantity() - low.quantity()) / 2);
-    return uneven ? Math.max(0, holding * fall / 2 - COARSE_TOLERANCE * best.cost()) : 0;
+    return uneven && isWide(low, high)
+        ? Math.max(0, holding * fall / 2 - COARSE_TOLERANCE * best.cost())
+        : 0;
   }
 
   /** For this quantity and all larger ones, whose order-up-to level is no lower. */
@@ -164,6 +167,11 @@ final class QuantitySearch {
   private double leastStockCost(Choice choice) {
     return choice.stockCost()
         - Math.min(choice.unitStep(), choice.rounding() + coarseness * choice.unitStep());
+  }
+
+  /** Where the cost is flat, a hunt for dips in ever narrower ranges would try every quantity. */
+  private static boolean isWide(Choice low, Choice high) {
+    return high.quantity() > 1.004 * low.quantity();
   }
 
   private static boolean isAtBound(Choice choice) {

@@ -3,6 +3,7 @@ package org.stockade.model.reorder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -14,11 +15,10 @@ import org.stockade.probability.PhaseType;
 
 /** The wait T = L + W for an order, in whole days: the lead time, and what is left of an outage. */
 final class Waits {
-  /** An outage is followed day by day this far, and then in strides that double. */
+  /** A lead time or an outage is followed day by day this far, and then in growing strides. */
   static final int DAILY = 4096;
 
   private static final int STRIDES = 1024;
-  private static final int LONGEST_LEAD_TIME = 1 << 14;
 
   /** A supplier's items share its outages, whose table takes a matrix exponential. */
   private static final AtomicReferenceArray<Known> KNOWN = new AtomicReferenceArray<>(64);
@@ -73,27 +73,43 @@ final class Waits {
   private static Days gamma(double mean, double sd) {
     double scale = sd * sd / mean;
     GammaTail tail = new GammaTail(mean / scale);
+    DoubleUnaryOperator excessOver =
+        day -> {
+          GammaTail.Point point = tail.at(day / scale);
+          return Math.max(0, (mean - day) * point.chance() + scale * point.kernel());
+        };
     int first = (int) Math.max(0, mean - 6 * sd);
-    double[] chances =
-        new double[(int) Math.min(LONGEST_LEAD_TIME, mean + 6.5 * sd + 21 * scale + 2) - first];
+    double[] chances = new double[(int) Math.min(DAILY, mean + 6.5 * sd + 21 * scale + 2 - first)];
     double excess = mean - first;
     double later = 1;
     int count = 0;
     while (count < chances.length && later > Days.NEGLIGIBLE) {
-      int day = first + count + 1;
-      GammaTail.Point point = tail.at(day / scale);
-      double next = Math.max(0, (mean - day) * point.chance() + scale * point.kernel());
+      double next = excessOver.applyAsDouble(first + count + 1);
       double stillLater = Math.max(0, Math.min(later, excess - next));
       chances[count++] = later - stillLater;
       later = stillLater;
       excess = next;
     }
-    if (later <= Days.NEGLIGIBLE) {
+    if (count < DAILY || later <= Days.NEGLIGIBLE) {
       chances[count - 1] += later;
       return new Days(first, Arrays.copyOf(chances, count));
     }
-    double[] meanOfRest = {first + count + excess / later};
-    return new Days(first, chances, meanOfRest, new double[] {later});
+    // Each stride of the far tail stands at its own mean.
+    DoubleStream.Builder farDays = DoubleStream.builder();
+    DoubleStream.Builder farChances = DoubleStream.builder();
+    for (double from = first + count; later > 0; ) {
+      double to = from + Math.ceil(from / STRIDES);
+      double beyond = excessOver.applyAsDouble(to);
+      double stillLater = Math.min(later, excessOver.applyAsDouble(to - 1) - beyond);
+      stillLater = stillLater > Days.NEGLIGIBLE ? stillLater : 0;
+      double offset = (excess - beyond - (to - from) * stillLater) / (later - stillLater);
+      farDays.add(offset > 0 ? from + Math.min(offset, to - from) : from);
+      farChances.add(later - stillLater);
+      from = to;
+      excess = beyond;
+      later = stillLater;
+    }
+    return new Days(first, chances, farDays.build().toArray(), farChances.build().toArray());
   }
 
   /** W, with P(W &gt; w) = E(outage - w)+ / (mean uptime + mean outage). */
