@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stockade.cell.Cell;
 import org.stockade.cell.Numbers;
 import org.stockade.cell.Span;
@@ -27,10 +28,13 @@ import org.stockade.model.reorder.Target;
 /** The everyday item of one call, with a note on each thing that was assumed or passed over. */
 final class EverydayCall {
   private static final double STEADY = 1e-9;
+  private static final int MOST_AHEAD = 365;
 
   private final Arguments arguments;
   private final List<String> notes = new ArrayList<>();
   private final ReorderItem item;
+  private @Nullable Forecasts forecasts;
+  private double[] history = {};
 
   EverydayCall(Arguments arguments) {
     this.arguments = arguments;
@@ -70,6 +74,19 @@ final class EverydayCall {
 
   String notes() {
     return Words.sentences(String.join(" ", notes), arguments.notes());
+  }
+
+  /** The history and its coming periods, if demand is a range. */
+  EverydayExplanation.@Nullable Past past() {
+    if (forecasts == null) {
+      return null;
+    }
+    List<@Nullable Double> demand = new ArrayList<>();
+    for (double units : history) {
+      demand.add(Double.isNaN(units) ? null : units);
+    }
+    int ahead = Math.max(3, Math.min(MOST_AHEAD, history.length / 6));
+    return new EverydayExplanation.Past(demand, forecasts.ahead(0, ahead));
   }
 
   /** The call's own quantity and reorder point. */
@@ -119,12 +136,13 @@ final class EverydayCall {
     return demand;
   }
 
-  private DailyDemand forecast(Cell.Range history, double periodDays, double coverDays) {
-    double[][] rows = ForecastFunctions.histories("demand", history);
+  private DailyDemand forecast(Cell.Range range, double periodDays, double coverDays) {
+    double[][] rows = ForecastFunctions.histories("demand", range);
     if (rows.length > 1) {
-      throw Numbers.refusal("demand", history, "a number, or one row or column of past demand");
+      throw Numbers.refusal("demand", range, "a number, or one row or column of past demand");
     }
-    Forecasts forecasts = Forecasts.fit(Panel.of(rows, periodDays));
+    history = rows[0];
+    forecasts = Forecasts.fit(Panel.of(rows, periodDays));
     Forecast forecast = forecasts.of(0, coverDays);
     boolean ownSd = arguments.isBlankOrZero("demand_sd");
     notes.add(
@@ -133,7 +151,7 @@ final class EverydayCall {
             + " a period, with "
             + (ownSd ? "an sd of " + Words.brief(forecast.sd()) + "." : "demand_sd as its sd."));
     forecasts.flags(0).forEach(flag -> notes.add(flag.words()));
-    if (Arrays.stream(rows[0]).anyMatch(units -> units < 0)) {
+    if (Arrays.stream(history).anyMatch(units -> units < 0)) {
       notes.add("Negative periods count as no demand.");
     }
     return DailyDemand.of(

@@ -3,6 +3,8 @@ package org.stockade.function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockade.forecast.Band;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.PointParts;
@@ -17,19 +19,24 @@ import org.stockade.simulation.ReorderSimulation;
  * @param curve the rule's quantity at rising reorder points
  * @param marks policies to mark on the curve, the rule explained first
  * @param path one simulated run under the rule
+ * @param past null unless demand is a range
  */
 public record EverydayExplanation(
     List<Part> parts,
     List<Point> curve,
     List<Mark> marks,
     List<ReorderSimulation.Close> path,
-    String note) {
+    String note,
+    @Nullable Past past) {
   private static final int ORDERS_SHOWN = 6;
   private static final int FEWEST_DAYS = 365;
   private static final int MOST_DAYS = 5 * 365;
 
   /** A cause, in a planner's words, and its units. */
   public record Part(String label, double units) {}
+
+  /** A history, with null for a blank, and the periods that follow it. */
+  public record Past(List<@Nullable Double> demand, List<Band> ahead) {}
 
   /** What a rule gives. */
   public record Point(
@@ -97,7 +104,8 @@ public record EverydayExplanation(
         List.copyOf(marks),
         ReorderSimulation.path(
             call.item(), rule, (int) Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, days)), seed),
-        call.notes());
+        call.notes(),
+        call.past());
   }
 
   private static List<Part> parts(PointParts parts) {

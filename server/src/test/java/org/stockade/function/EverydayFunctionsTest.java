@@ -158,6 +158,16 @@ class EverydayFunctionsTest {
         .containsExactly("Advised 454", "Present 300", "Textbook 416");
   }
 
+  @Test
+  void anExplanationCarriesAHistoryWithItsBand() {
+    assertThat(EverydayExplanation.of(bound("REORDER_POINT(" + ITEM + ")")).past()).isNull();
+    EverydayExplanation.Past past =
+        EverydayExplanation.of(bound("REORDER_POINT({" + HISTORY + "},month,30,300,5,0.95)"))
+            .past();
+    assertThat(past.demand()).startsWith(210.0, 260.0, 190.0, 330.0, null, 280.0);
+    assertThat(past.ahead()).hasSize(3).allMatch(band -> band.low() < 250 && band.high() > 250);
+  }
+
   private static Arguments bound(String formula) {
     Call call = Call.parse(formula);
     return Fixtures.CATALOGUE.find(call.function()).orElseThrow().bind(call.arguments());
