@@ -20,6 +20,11 @@ public final class Words {
     return Math.abs(value) >= 1000 ? number(Math.rint(value)) : rounded(value, 4);
   }
 
+  /** As {@link #brief}, with commas between the thousands, for sums that a planner reads. */
+  public static String amount(double value) {
+    return Math.abs(value) >= 1000 ? String.format(Locale.ROOT, "%,.0f", value) : brief(value);
+  }
+
   public static String percent(double fraction) {
     return number(Math.rint(fraction * 1000) / 10) + "%";
   }

@@ -58,10 +58,10 @@ public final class FillReport implements Worklist {
                 .toList(),
             findings.tally.totals(),
             Stream.of(
+                    orders.headline(),
                     findings.service.headline(),
                     goal.headline(),
-                    replay.verdict(),
-                    orders.headline())
+                    replay.verdict())
                 .flatMap(Optional::stream)
                 .toList(),
             findings.assumed.entrySet().stream()

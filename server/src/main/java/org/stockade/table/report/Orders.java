@@ -131,7 +131,7 @@ public final class Orders {
                     + " from "
                     + Words.count(placed.size(), "supplier")
                     + (value(lines) instanceof Cell.Numeric sum
-                        ? ", worth " + Words.brief(sum.value())
+                        ? ", worth " + Words.amount(sum.value())
                         : "")
                     + ".",
             waiting == 0

@@ -29,7 +29,9 @@ final class ServiceTally {
     private String words() {
       return Words.percent(met / demand)
           + " of demand from an average stock "
-          + (unvalued == 0 ? "worth " + Words.brief(value) : "of " + Words.brief(units) + " units");
+          + (unvalued == 0
+              ? "worth " + Words.amount(value)
+              : "of " + Words.amount(units) + " units");
     }
   }
 

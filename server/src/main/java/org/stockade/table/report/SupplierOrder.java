@@ -83,12 +83,12 @@ final class SupplierOrder {
               + Words.count(unpriced, "line")
               + " with no unit cost"
               + (value < minimum
-                  ? ", so the minimum of " + Words.brief(minimum) + " is not checked."
+                  ? ", so the minimum of " + Words.amount(minimum) + " is not checked."
                   : ".");
     } else if (waits) {
       note =
           "Below the minimum of "
-              + Words.brief(minimum)
+              + Words.amount(minimum)
               + ". Reaching it would mean buying over "
               + EARLIEST_DAYS
               + " days early, or more than there is room for, so wait until more is due. If these"
@@ -97,9 +97,9 @@ final class SupplierOrder {
       note =
           below
               ? "Topped up from "
-                  + Words.brief(value)
+                  + Words.amount(value)
                   + " to reach the minimum of "
-                  + Words.brief(minimum)
+                  + Words.amount(minimum)
                   + "."
               : "";
     }

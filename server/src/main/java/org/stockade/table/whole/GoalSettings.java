@@ -50,7 +50,7 @@ record GoalSettings(Field field, ListGoal goal, WholeList.Weight weight) {
 
   String words() {
     return goal instanceof ListGoal.StockBudget budget
-        ? "a stock budget of " + Words.brief(budget.value())
+        ? "a stock budget of " + Words.amount(budget.value())
         : "an overall fill rate of "
             + Words.number(100 * ((ListGoal.OverallFillRate) goal).level())
             + "%";

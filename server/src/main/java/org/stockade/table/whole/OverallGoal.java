@@ -122,11 +122,11 @@ public record OverallGoal(
                 + Words.percent(plan.totals().fillRate())
                 + (goal.weight() == WholeList.Weight.VALUE ? " by value" : "")
                 + " from stock of "
-                + Words.brief(plan.totals().stockValue())
+                + Words.amount(plan.totals().stockValue())
                 + stock
                 + ".",
             "One fill rate for all would take "
-                + Words.brief(oneRate.totals().stockValue())
+                + Words.amount(oneRate.totals().stockValue())
                 + stock
                 + ".",
             floors > 0
