@@ -22,8 +22,6 @@ import org.stockade.simulation.Replay;
 /** The REORDER functions and BACKUP_VALUE, for the everyday item. */
 final class EverydayFunctions {
   private static final int FEW_EVENTS = 200;
-  private static final int HOARD_UNITS = 10;
-  private static final int HOARD_YEARS = 3;
 
   private EverydayFunctions() {}
 
@@ -104,18 +102,8 @@ final class EverydayFunctions {
             sells && item.costs().order() == 0
                 ? "With no order cost, the quantity is the least that can be placed."
                 : "",
-            hoardNote(item, best),
+            HoardNote.of(item, best),
             call.notes());
-  }
-
-  /** Rare giant sales, or an sd in the wrong unit, call for stock that would never be used up. */
-  private static String hoardNote(ReorderItem item, Performance best) {
-    double years = best.safetyStock() / item.demand().annual();
-    return best.safetyStock() > HOARD_UNITS && years > HOARD_YEARS
-        ? "The safety stock is "
-            + Words.brief(Math.rint(years))
-            + " years of demand; check the spread of demand before you buy it."
-        : "";
   }
 
   private static Report check(Arguments arguments) {

@@ -12,6 +12,7 @@ import org.stockade.cell.Cell;
 import org.stockade.cell.Span;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
+import org.stockade.function.HoardNote;
 import org.stockade.function.Report;
 import org.stockade.model.continuous.Supply;
 import org.stockade.model.reorder.LeadTime;
@@ -224,6 +225,7 @@ final class ReorderRows extends RowModel {
     }
     Performance best = allotted.map(model::evaluate).orElseGet(model::optimum);
     Advice advice = results(item, best);
+    row.caution(HoardNote.of(item, best));
     advice.rule = () -> StockRule.inLots(best.rule(), model);
     advice.knowsOutages = !row.assumptions.contains(Assumption.NO_OUTAGES);
     row.note(

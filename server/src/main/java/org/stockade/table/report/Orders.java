@@ -191,7 +191,8 @@ public final class Orders {
             Words.sentences(
                 order.waits ? "Wait: below the supplier's minimum." : "",
                 topUp,
-                standing.warning())));
+                standing.warning(),
+                line.cautions)));
   }
 
   private static List<Cell> total(String name, List<SupplierOrder.Line> lines, String note) {

@@ -22,6 +22,7 @@ final class SupplierOrder {
     final String sku;
     final String location;
     final String description;
+    final String cautions;
     final OptionalDouble price;
     final Standing standing;
     double topUp;
@@ -30,6 +31,7 @@ final class SupplierOrder {
       sku = row.name();
       location = row.sources.text(Field.LOCATION);
       description = row.sources.text(Field.DESCRIPTION);
+      cautions = row.cautions();
       price = row.price();
       this.standing = standing;
     }
@@ -47,7 +49,9 @@ final class SupplierOrder {
     }
 
     private boolean canTakeMore() {
-      return standing.usualOrder() > 0
+      // What deserves a second look is not bought early.
+      return cautions.isEmpty()
+          && standing.usualOrder() > 0
           && standing.dailyDemand() > 0
           && price.orElse(0) > 0
           && quantity() + standing.usualOrder() <= standing.room()

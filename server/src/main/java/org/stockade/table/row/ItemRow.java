@@ -35,6 +35,7 @@ public final class ItemRow {
   public final Set<Assumption> assumptions = EnumSet.noneOf(Assumption.class);
 
   private String notes = "";
+  private String cautions = "";
 
   public final ListContext list;
 
@@ -63,6 +64,16 @@ public final class ItemRow {
 
   public void note(String sentence) {
     notes = notes.contains(sentence) ? notes : Words.sentences(notes, sentence);
+  }
+
+  /** A note that whoever places the item's order should see too. */
+  public void caution(String sentence) {
+    note(sentence);
+    cautions = cautions.contains(sentence) ? cautions : Words.sentences(cautions, sentence);
+  }
+
+  public String cautions() {
+    return cautions;
   }
 
   public void assume(Assumption assumption, boolean holds) {

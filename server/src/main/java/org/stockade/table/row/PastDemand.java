@@ -40,7 +40,7 @@ final class PastDemand {
     }
     Forecasts forecasts = row.list.forecasts(series.panel());
     Forecast forecast = forecasts.of(series.index(), coverDays);
-    forecasts.flags(series.index()).forEach(flag -> row.note(flag.words()));
+    forecasts.flags(series.index()).forEach(flag -> row.caution(flag.words()));
     row.assume(Assumption.FORECAST, true);
     double sd = typedSd.orElse(forecast.sd());
     row.estimates.put(PolicyColumn.FORECAST, Cell.of(forecast.mean()));

@@ -165,6 +165,13 @@ class OrdersTest {
   }
 
   @Test
+  void anOrderThatWouldLastForYearsCarriesItsWarningOntoTheSheet() throws IOException {
+    Filled filled = csv("Rare,Acme,0.2,40,10,2,1,0,0,0\n");
+    assertThat(List.of(filled.note(0), filled.column("orders", "Note").get(0)))
+        .allMatch(note -> note.contains("years of demand"));
+  }
+
+  @Test
   void aRefillClearsTheOrdersThatAreNoLongerDue() throws IOException {
     Filled first =
         Books.xlsx()
