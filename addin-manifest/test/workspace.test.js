@@ -133,7 +133,7 @@ test("a budget fills again and draws the frontier; a bad one is refused and can 
 test("the tick replays the history, with a table and a chart", async () => {
   await sample.getByRole("checkbox", { name: "Would it have worked?" }).press("Space");
   await sample.locator("#replayed canvas").waitFor({ timeout: 120_000 });
-  assert.match(await sample.locator("#replayed table").innerText(), /present[^]*\d%/i);
+  assert.match(await sample.locator("#replayed table").first().innerText(), /present[^]*\d%/i);
   await picture(sample, "replay");
   await sample.tab("Savings");
   await picture(sample, "savings");

@@ -97,5 +97,7 @@ async function* lines(response, signal) {
 /** @param {string} base64 */
 function bytes(base64) {
   const text = atob(base64);
-  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const decoded = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) decoded[i] = text.charCodeAt(i);
+  return decoded;
 }

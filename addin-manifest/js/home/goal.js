@@ -12,7 +12,7 @@ const HELP = {
 
 /**
  * @param {Answers} answers
- * @param {() => void} refill
+ * @param {(isForTheList: boolean) => void} refill
  * @returns {() => void} shows the goal that the answers now hold
  */
 export function mountGoal(answers, refill) {
@@ -30,7 +30,7 @@ export function mountGoal(answers, refill) {
     const isBarePercentage = kind.value !== "stock_budget" && /^[1-9]\d([.,]\d+)?$/.test(typed);
     for (const name of Object.keys(HELP)) answers.sets.delete(name);
     if (typed) answers.sets.set(kind.value, isBarePercentage ? `${typed}%` : typed);
-    refill();
+    refill(typed !== "" && kind.value !== "target");
   });
   return () => {
     kind.value = Object.keys(HELP).find((name) => answers.sets.has(name)) ?? kind.value;

@@ -25,6 +25,7 @@ export function outcomeView({ summary, exitCode, files }) {
         ? "Nothing is filled yet. Answer the questions below."
         : "There are no rows of items under the headers."
       : (summary.tables.length > 0 ? counts : "The Stockade formulas were recalculated.") +
+        (sum("failed") > 0 ? ' The reasons are under "How it was read".' : "") +
         (asked ? " One table still has a question, below." : "");
   const downloads = files.map(({ name }, i) =>
     element(

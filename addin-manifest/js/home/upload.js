@@ -27,7 +27,7 @@ export function mountUpload() {
   );
   /** @type {Answers} */
   const answers = { maps: new Map(), sets: new Map() };
-  const showGoal = mountGoal(answers, () => fill());
+  const showGoal = mountGoal(answers, (isForTheList) => fill(isForTheList ? "frontier" : undefined));
   /** @type {File | undefined} */
   let file;
   /** Known once the file has been read with no answers. @type {ReturnType<typeof shapeOf>} */

@@ -6,6 +6,9 @@ import { savingsView } from "./outcome-view.js";
 
 /** @import { Outcome } from "./fill-request.js" */
 
+const NO_GOAL =
+  'To see what more or less stock would buy, choose one fill rate for the whole list, or a stock budget, under "Aim for".';
+
 /**
  * @param {HTMLElement} container
  * @param {Outcome} outcome
@@ -13,6 +16,10 @@ import { savingsView } from "./outcome-view.js";
  */
 export function showWorkspace(container, { listings, summary }, { reading, explain, first }) {
   const { items, orders, orderTotals, suppliers, frontier, replay, replayCurve } = listings;
+  const plansByService = items && summary.tables.some(({ models }) => "reorder" in models);
+  for (const listing of Object.values(listings)) {
+    if (listing) listing.remarks = listing.remarks.filter((remark) => !summary.headlines.includes(remark));
+  }
   const itemList = items && itemsView(items, explain);
   const showItems = (/** @type {string} */ supplier) => {
     document.getElementById("tab-items")?.click();
@@ -23,7 +30,7 @@ export function showWorkspace(container, { listings, summary }, { reading, expla
     ["orders", "Today's orders", orders && items && ordersView(orders, orderTotals, items, explain)],
     ["items", "Items", itemList?.view],
     ["suppliers", "Suppliers", suppliers && suppliersView(suppliers, showItems)],
-    ["frontier", "Stock and service", frontier && frontierView(frontier)],
+    ["frontier", "Stock and service", frontier ? frontierView(frontier) : plansByService && element("p", {}, NO_GOAL)],
     ["replayed", "Would it have worked?", replay && replayView(replay, replayCurve)],
     ["savings", "Savings", savingsView(summary.totals)],
     ["reading", "How it was read", reading],
