@@ -46,11 +46,22 @@ public final class PolicyTable {
             .returns(PolicyTable::fill));
   }
 
-  private static Cell fill(Arguments arguments) {
+  /** What stops a call of POLICY_TABLE, for a page to ask; empty if nothing must be asked. */
+  public static List<Summary.Question> questions(Arguments arguments) {
+    return filling(items(arguments), arguments).summary().tables().stream()
+        .flatMap(table -> table.questions().stream())
+        .toList();
+  }
+
+  private static Cell.Range items(Arguments arguments) {
     if (!(arguments.get("table") instanceof Cell.Range range) || range.rows().size() < 2) {
       throw Numbers.refusal(
           "table", arguments.get("table"), "a range with a header row and at least one item");
     }
+    return range;
+  }
+
+  private static Filling filling(Cell.Range range, Arguments arguments) {
     Catalogue.requireSpillFits(2L * range.rows().size());
     List<Sheet> sheets = new ArrayList<>(List.of(sheet("table", range)));
     if (!arguments.isBlankOrZero("defaults")) {
@@ -60,7 +71,12 @@ public final class PolicyTable {
       }
       sheets.add(sheet("Settings", defaults));
     }
-    Filling filling = Filling.of(sheets, List.of(), FillOptions.NONE, Filling.Progress.NONE);
+    return Filling.of(sheets, List.of(), FillOptions.NONE, Filling.Progress.NONE);
+  }
+
+  private static Cell fill(Arguments arguments) {
+    Cell.Range range = items(arguments);
+    Filling filling = filling(range, arguments);
     Summary summary = filling.summary();
     List<String> problems =
         Stream.concat(

@@ -53,7 +53,7 @@ public final class FillReport implements Worklist {
             Stream.of(
                     reading.warnings(),
                     warnings,
-                    IdleFlags.of(options, reading, goal.headline().isPresent(), solved, tables))
+                    IdleFlags.of(options, reading, !goal.rules().isEmpty(), solved, tables))
                 .flatMap(List::stream)
                 .toList(),
             findings.tally.totals(),

@@ -46,14 +46,19 @@ public final class ListContext {
     this.allotted = allotted;
   }
 
-  /** The settings that give the whole list one goal. One given as a flag hides the sheet's. */
+  /**
+   * The settings that give the whole list one goal. A goal or a target given as a flag hides the
+   * sheet's.
+   */
   public static List<Settings.Setting> goals(Settings settings) {
     List<Settings.Setting> all =
         Stream.of(Field.OVERALL_FILL_RATE, Field.STOCK_BUDGET)
             .flatMap(field -> settings.get(field).stream())
             .toList();
     List<Settings.Setting> flags = all.stream().filter(ListContext::isFlag).toList();
-    return flags.isEmpty() ? all : flags;
+    return flags.isEmpty() && settings.get(Field.TARGET).filter(ListContext::isFlag).isEmpty()
+        ? all
+        : flags;
   }
 
   /**

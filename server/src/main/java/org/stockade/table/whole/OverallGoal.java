@@ -46,7 +46,17 @@ public record OverallGoal(
   public static OverallGoal of(Reading reading, ListContext list) {
     Optional<GoalSettings> goal = GoalSettings.of(reading.settings());
     if (goal.isEmpty() || reading.ready().isEmpty()) {
-      return NONE;
+      boolean hidden =
+          goal.isEmpty()
+              && Stream.of(Field.OVERALL_FILL_RATE, Field.STOCK_BUDGET)
+                  .anyMatch(field -> reading.settings().get(field).isPresent());
+      return hidden
+          ? new OverallGoal(
+              Map.of(),
+              NONE.frontier(),
+              Optional.of("The service level given here replaces the goal on the Settings sheet."),
+              Optional.empty())
+          : NONE;
     }
     List<ListedItem> selling =
         ListedItem.all(reading.ready(), list).stream()

@@ -98,6 +98,17 @@ class WholeListFillTest {
   }
 
   @Test
+  void aServiceLevelGivenAsAFlagReplacesTheSheetsGoal() throws IOException {
+    Filled filled =
+        Books.xlsx()
+            .sheet("Items", ITEMS)
+            .sheet("Settings", "Overall fill rate|0.999")
+            .fill(folder, "set target=80%");
+    assertThat(filled.number("Policy service level", 0)).isBetween(0.8, 0.81);
+    assertThat(filled.summary().headlines().toString()).contains("replaces the goal");
+  }
+
+  @Test
   void theChartPointsAtTheFrontierAfterEachFill() throws IOException {
     Filled first = fill("set overall_fill_rate=98%");
     for (Filled filled : List.of(first, Filled.of(first.file(), "set stock_budget=9000"))) {
