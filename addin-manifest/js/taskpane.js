@@ -1,10 +1,8 @@
 import { mountCalculator } from "./item/calculator.js";
-import { action, byId, connectTabs, notice, table } from "./shared/dom.js";
+import { action, byId, connectTabs, notice } from "./shared/dom.js";
 import * as workbook from "./pane/excel.js";
-import { fillSelection } from "./pane/fill-selection.js";
+import { mountTableTab } from "./pane/table-tab.js";
 import { watchServer } from "./shared/status.js";
-
-const LISTED_FAILURES = 50;
 
 /**
  * @param {string} button
@@ -18,15 +16,8 @@ function connect(button, output, work) {
 connectTabs(byId("tabs", HTMLElement));
 watchServer(byId("status", HTMLElement));
 mountCalculator(byId("calculator", HTMLElement), workbook);
+mountTableTab();
 
-connect("fill", "filled", async () => {
-  const { filled, failures } = await fillSelection(byId("defaults", HTMLTextAreaElement).value);
-  const failed = failures.length > 0;
-  return [
-    notice(failed ? "warn" : "good", `Rows filled: ${filled}. Failed: ${failures.length}.`),
-    failed && table(["Row", "Why"], failures.slice(0, LISTED_FAILURES)),
-  ];
-});
 connect("reenter", "repaired", async () =>
   notice("good", `Formulas entered again: ${await workbook.reenterStuckFormulas()}.`),
 );

@@ -92,11 +92,11 @@ export async function openPane(browser, address) {
 }
 
 /** With SCREENSHOTS set to a folder, saves a picture of the page or of a part of it. */
-export async function picture(target, name) {
+export async function picture(target, name, fullPage = true) {
   if (!process.env.SCREENSHOTS) return;
   const page = target.page?.() ?? target;
   await page.waitForTimeout(200);
-  await target.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
+  await target.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage });
 }
 
 export function overflowsSideways(page) {

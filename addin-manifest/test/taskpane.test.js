@@ -32,6 +32,8 @@ after(() => Promise.all([browser.close(), server.stop()]));
 test("the questions lead to a form that takes cells and inserts its formula", async () => {
   const page = await open([[20, 22, 18]]);
   await page.getByText(`Connected to ${server.address}`).waitFor();
+  await picture(page, "pane", false);
+  await page.getByLabel("A special case").check();
   await page.getByLabel("Every day, week or month").check();
   await page.getByLabel("I have a service target").check();
   await page.select("A1:C1");
@@ -102,7 +104,7 @@ test("filling asks for what is missing, reads percent formats, and covers no cel
   await page.getByRole("tab", { name: "Table" }).click();
   await page.select("A1:F2");
   await page.press("Fill this table");
-  await page.getByText(/Nothing gives order_cost/).waitFor();
+  await page.locator("#filled fieldset").first().waitFor();
   await page.getByLabel("Values for missing inputs").fill("order_cost=300");
   await page.press("Fill this table");
   await page.getByText(/need 7 empty columns/).waitFor();
@@ -111,6 +113,59 @@ test("filling asks for what is missing, reads percent formats, and covers no cel
   await page.press("Fill this table");
   await page.getByText("Rows filled: 1.").waitFor();
   assert.ok(Math.abs((await page.cells())[1][6].value - 747.8635) < 1e-3);
+});
+
+test("an everyday table is asked for its service level, and gets none until one is accepted", async () => {
+  const page = await open([
+    [
+      "Item",
+      "Demand per month",
+      "Demand std dev",
+      "Lead time (days)",
+      "Lead time sd (days)",
+      "Order cost",
+      "Holding cost",
+    ],
+    ["Seal", 250, 80, 30, 8, 300, 5],
+  ]);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.press("Fill this table");
+  await page.getByRole("group", { name: "What service level do you want?" }).waitFor();
+  await picture(page, "pane-question");
+  assert.equal((await page.cells())[0].length, 7);
+  await page.press("Use 95%");
+  await page.getByText("Rows filled: 1.").waitFor();
+  assert.equal(await page.getByLabel("Values for missing inputs").inputValue(), "target=95%");
+  const [headers, row] = await page.cells();
+  const under = (header) => row[headers.findIndex((cell) => cell.value === header)];
+  assert.equal(under("Policy reorder point").value, 454);
+  assert.equal(under("Policy service level").format, "0.00%");
+});
+
+test("the everyday formula is explained within 320 pixels", async () => {
+  const page = await open([[{ formula: '=REORDER_CHECK(600,380,250,"month",30,300,5,0.95,80,8)', value: 380 }]]);
+  await page.press("Explain the selected cell");
+  await page.locator("canvas").nth(1).waitFor();
+  assert.match(
+    await page.locator("#answer").innerText(),
+    /Swings in lead time[^]*Present\s+380[^]*Advised\s+454[^]*Textbook\s+416/,
+  );
+  await picture(page.locator("#answer"), "pane-everyday");
+  assert.equal(await overflowsSideways(page), false);
+  assert.deepEqual(page.problems, []);
+});
+
+test("a range of past demand is drawn with its forecast", async () => {
+  const page = await open([[210, 260, 190, 330, 240, 280, 170, 300, 260, 220, 350, 240]]);
+  await page.select("A1:L1");
+  await page.getByRole("button", { name: "Use selection for demand", exact: true }).click();
+  await page.press("Explain");
+  await page
+    .getByRole("img", { name: /Demand and its forecast. Next period: 2\d\d/ })
+    .locator("canvas")
+    .waitFor();
+  await picture(page.locator("#answer"), "pane-history");
+  assert.deepEqual(page.problems, []);
 });
 
 test("a whole column is cut to its cells, and blanks in it are pointed out", async () => {

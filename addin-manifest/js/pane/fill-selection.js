@@ -1,27 +1,35 @@
 /** Writes the policy columns beside the selected table. */
-import { formattedValueOf } from "../shared/api.js";
+import { formattedValueOf, Unreachable, valueOf } from "../shared/api.js";
 
 /** @import { Formatted, Scalar } from "../shared/api.js" */
+/** @import { Question } from "../shared/questions.js" */
 
 const MOST_ROWS = 12_000;
 // Excel on the web refuses a reply of over 5 MB, and a cell's format may take 60 bytes.
 const CELLS_AT_ONCE = 20_000;
 
+/** The table cannot be filled until these are answered. */
+export class Unanswered extends Error {
+  /** @param {Question[]} questions */
+  constructor(questions) {
+    super();
+    this.questions = questions;
+  }
+}
+
 /**
- * @param {string} defaultsText lines of name=value
+ * @param {[string, string][]} defaults names and values
  * @returns {Promise<{ filled: number, failures: [string, string][] }>}
  */
-export function fillSelection(defaultsText) {
-  const defaults = defaultsText
-    .split("\n")
-    .filter((line) => line.trim())
-    .map(nameAndValue);
+export function fillSelection(defaults) {
   return Excel.run(async (context) => {
     const range = await selectedTable(context);
     const items = await valuesWithFormats(range, context);
-    const { value, formats } = await formattedValueOf({
-      function: "POLICY_TABLE",
-      args: [items, defaults.length > 0 ? defaults : null],
+    const call = { function: "POLICY_TABLE", args: [items, defaults.length > 0 ? defaults : null] };
+    const { value, formats } = await formattedValueOf(call).catch(async (error) => {
+      if (error instanceof Unreachable) throw error;
+      const questions = /** @type {Question[]} */ (/** @type {unknown} */ (await valueOf(call, "explain")));
+      throw questions.length > 0 ? new Unanswered(questions) : error;
     });
     const results = /** @type {Scalar[][]} */ (value);
     const top = results.findIndex((row) => row[0] !== "");
@@ -135,11 +143,4 @@ function asText(value) {
  */
 function withFormat(value, format) {
   return typeof value === "number" && format !== "General" ? { value, format } : value;
-}
-
-/** @param {string} line */
-function nameAndValue(line) {
-  const at = line.indexOf("=");
-  if (at < 1) throw new Error(`Write "${line.trim()}" as name=value, such as order_cost=300.`);
-  return [line.slice(0, at), line.slice(at + 1)];
 }

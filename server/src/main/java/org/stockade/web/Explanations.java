@@ -11,7 +11,9 @@ import org.stockade.core.InputException;
 import org.stockade.function.Arguments;
 import org.stockade.function.Catalogue;
 import org.stockade.function.EverydayExplanation;
+import org.stockade.function.SheetFunction;
 import org.stockade.model.reorder.OrderRule;
+import org.stockade.table.PolicyTable;
 
 /** What the pages show about one call beyond its value, in the shape of an evaluate reply. */
 record Explanations(Catalogue catalogue) {
@@ -35,13 +37,18 @@ record Explanations(Catalogue catalogue) {
   }
 
   private Object explain(Call call, String query) {
-    Arguments arguments =
+    SheetFunction function =
         catalogue
             .find(call.function())
-            .filter(function -> function.name().matches("REORDER_.*|BACKUP_VALUE"))
+            .filter(found -> found.name().matches("REORDER_.*|BACKUP_VALUE|POLICY_TABLE"))
             .orElseThrow(
-                () -> new InputException("function must be a REORDER function or BACKUP_VALUE"))
-            .bind(call.arguments());
+                () ->
+                    new InputException(
+                        "function must be a REORDER function, BACKUP_VALUE or POLICY_TABLE"));
+    Arguments arguments = function.bind(call.arguments());
+    if (function.name().equals("POLICY_TABLE")) {
+      return PolicyTable.questions(arguments);
+    }
     if (query.isEmpty()) {
       return EverydayExplanation.of(arguments);
     }
