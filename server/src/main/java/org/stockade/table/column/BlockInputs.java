@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
@@ -35,6 +37,8 @@ public final class BlockInputs {
   private final Map<Field, ValueReader> columns = new EnumMap<>(Field.class);
   private final Map<Field, Block.Column> places = new EnumMap<>(Field.class);
   private final Map<Field, ValueReader> defaults = new EnumMap<>(Field.class);
+  private final Map<Field, List<ValueReader>> joined = new EnumMap<>(Field.class);
+  private final Map<Field, Summary.Question> joinedQuestions = new EnumMap<>(Field.class);
   private final Map<Field, Summary.Question> unclear = new EnumMap<>(Field.class);
   private final Set<NumberText.Mark> provenMarks = EnumSet.noneOf(NumberText.Mark.class);
 
@@ -78,6 +82,78 @@ public final class BlockInputs {
     return Optional.ofNullable(defaults.get(field));
   }
 
+  /** Adds a source for empty cells, after those already joined and before the settings. */
+  public void join(ValueReader source, Optional<Summary.Question> question) {
+    Field field = source.meaning.field();
+    joined.computeIfAbsent(field, key -> new ArrayList<>()).add(source);
+    question.ifPresent(asked -> joinedQuestions.putIfAbsent(field, asked));
+  }
+
+  /** Lets a target that is headed as a fill rate say so. Call it after every other join. */
+  public void joinMeasure() {
+    List<ValueReader> targets = new ArrayList<>();
+    column(Field.TARGET).ifPresent(targets::add);
+    targets.addAll(joined.getOrDefault(Field.TARGET, List.of()));
+    fallback(Field.TARGET).ifPresent(targets::add);
+    if (targets.stream().anyMatch(target -> target.meaning.isFillRate())) {
+      IntFunction<Cell> measure =
+          row ->
+              targets.stream()
+                  .filter(target -> !target.raw(row).isBlank())
+                  .findFirst()
+                  .filter(target -> target.meaning.isFillRate())
+                  .map(target -> Cell.of("fill-rate"))
+                  .orElse(Cell.BLANK);
+      join(ValueReader.ofText(Field.MEASURE, "the target's name", measure), Optional.empty());
+    }
+  }
+
+  /** The first joined source that has a value for the row. */
+  public Optional<ValueReader> joined(Field field, int row) {
+    for (ValueReader source : joined.getOrDefault(field, List.of())) {
+      if (!source.raw(row).isBlank()) {
+        return Optional.of(source);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Set<Field> joinedFields() {
+    return joined.keySet();
+  }
+
+  /**
+   * The inputs that cannot be read as they stand, and come only from tentative or joined columns.
+   */
+  public Set<Field> doubtfulExtras() {
+    Set<Field> doubtful = EnumSet.noneOf(Field.class);
+    doubtful.addAll(joinedQuestions.keySet());
+    for (Field field : Field.Scope.ITEMS.fields()) {
+      boolean needsSpan = field.kind == Field.Kind.DURATION || field == Field.DEMAND;
+      if (isTentative(field)
+          && (question(field).isPresent()
+              || (needsSpan && column(field).filter(ValueReader::lacksSpan).isPresent()))) {
+        doubtful.add(field);
+      }
+    }
+    return doubtful;
+  }
+
+  /** Forgets what makes the field one of the {@link #doubtfulExtras}. */
+  public void passOver(Field field) {
+    if (joinedQuestions.remove(field) != null) {
+      joined.remove(field);
+    } else {
+      unclear.remove(field);
+      drop(field);
+    }
+  }
+
+  private boolean isTentative(Field field) {
+    return block.has(field)
+        && block.candidates(field).stream().allMatch(c -> c.meaning().orElseThrow().isTentative());
+  }
+
   public Optional<Block.Column> placeOf(Field field) {
     return Optional.ofNullable(places.get(field));
   }
@@ -107,7 +183,10 @@ public final class BlockInputs {
 
   /** Whether a column or a setting gives the field, or would once a question is answered. */
   public boolean offers(Field field) {
-    return columns.containsKey(field) || defaults.containsKey(field) || unclear.containsKey(field);
+    return columns.containsKey(field)
+        || defaults.containsKey(field)
+        || unclear.containsKey(field)
+        || joined.containsKey(field);
   }
 
   boolean isUnclear(Field field) {
@@ -130,6 +209,7 @@ public final class BlockInputs {
         .or(
             () ->
                 column(field).flatMap(input -> input.question(name -> map(place(field), name, ""))))
+        .or(() -> Optional.ofNullable(joinedQuestions.get(field)))
         .or(
             () ->
                 fallback(field)
@@ -147,9 +227,9 @@ public final class BlockInputs {
   }
 
   /** Readers for the periods of a wide history, which share one way of writing numbers. */
-  public List<ValueReader> months() {
-    NumberSurvey survey = survey(block.months());
-    return block.months().stream()
+  public List<ValueReader> periods() {
+    NumberSurvey survey = survey(block.periods());
+    return block.periods().stream()
         .map(column -> input(column, HeaderMeaning.of(Field.UNITS), survey))
         .toList();
   }
@@ -157,7 +237,7 @@ public final class BlockInputs {
   /** What each headed column was read as. */
   public List<Summary.Column> describe(Function<Field, String> assumedUnit, Predicate<Field> used) {
     List<Summary.Column> described = new ArrayList<>();
-    List<Block.Column> months = block.months();
+    Set<Block.Column> periods = Set.copyOf(block.periods());
     for (Block.Column column : block.columns()) {
       Optional<Field> field =
           column
@@ -165,7 +245,7 @@ public final class BlockInputs {
               .map(HeaderMeaning::field)
               .filter(
                   f -> places.containsKey(f) && place(f).index() == column.index() && used.test(f));
-      if (column.result().isEmpty() && !months.contains(column)) {
+      if (column.result().isEmpty() && !periods.contains(column)) {
         String unit = field.flatMap(this::column).map(ValueReader::unit).orElse("");
         boolean assumed = field.isPresent() && column.meaning().orElseThrow().span().isEmpty();
         String note = assumed ? assumedUnit.apply(field.get()) : "";
@@ -236,7 +316,7 @@ public final class BlockInputs {
       }
       return;
     }
-    if (candidates.size() > 1) {
+    if (candidates.size() > 1 && field != Field.DESCRIPTION) {
       String which =
           candidates.stream().map(Block.Column::shown).collect(Collectors.joining(" and "));
       unclear.put(
@@ -247,7 +327,8 @@ public final class BlockInputs {
               candidates.stream().map(column -> map(column, field.id, "")).toArray(Answer[]::new)));
     }
     // A name only labels rows, unless a join needs it; then the question above is asked.
-    if (candidates.size() == 1 || field == Field.SKU || field == Field.SUPPLIER) {
+    if (candidates.size() == 1
+        || field.kind == Field.Kind.TEXT && field.compareTo(Field.DESCRIPTION) <= 0) {
       places.put(field, first);
     }
   }
@@ -276,8 +357,11 @@ public final class BlockInputs {
   public Answer map(Block.Column column, String name, String label) {
     String compact = Phrase.compact(column.header());
     boolean shared =
-        block.columns().stream().filter(c -> Phrase.compact(c.header()).equals(compact)).count()
-            > 1;
+        compact.isEmpty()
+            || block.columns().stream()
+                    .filter(c -> Phrase.compact(c.header()).equals(compact))
+                    .count()
+                > 1;
     return Answer.map(
         shared ? "column " + Area.letters(column.index()) : column.header(), name, label);
   }
@@ -300,18 +384,7 @@ public final class BlockInputs {
         || !block.has(Field.ORDER_COST)) {
       return block;
     }
-    return block.withColumns(
-        block.columns().stream()
-            .map(
-                c ->
-                    c.equals(shorter.get(0))
-                        ? new Block.Column(
-                            c.index(),
-                            c.header(),
-                            c.meaning().map(m -> m.as(Field.PERIOD_DEMAND)),
-                            c.result(),
-                            c.month())
-                        : c)
-            .toList());
+    return block.withMeanings(
+        c -> c.meaning().map(m -> c.equals(shorter.get(0)) ? m.as(Field.PERIOD_DEMAND) : m));
   }
 }

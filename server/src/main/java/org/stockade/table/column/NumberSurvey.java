@@ -28,7 +28,12 @@ public final class NumberSurvey {
           Span.shownBy(number.format()).isPresent(),
           number.format() == Cell.Format.PERCENT);
     } else if (cell instanceof Cell.Text text) {
-      NumberText.parse(text.value()).ifPresent(number -> seeText(cell, number));
+      int whole = ValueReader.digits(text.value());
+      if (whole >= 0) {
+        seeNumber(whole, false, false);
+      } else {
+        NumberText.parse(text.value()).ifPresent(number -> seeText(cell, number));
+      }
     }
   }
 

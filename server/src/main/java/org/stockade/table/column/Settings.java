@@ -63,9 +63,15 @@ public final class Settings {
           Set.of("", "units", "perunit").contains(beside.key())
               && (beside.span().isPresent() || beside.percent());
       Optional<HeaderMeaning> meaning =
-          read(isUnit ? name + " " + cells.get(row, column + 2).text() : name).or(() -> read(name));
+          read(isUnit ? name + " " + cells.get(row, column + 2).text() : name)
+              .or(() -> read(name))
+              // A heading such as "Name" or "Store" is no setting.
+              .filter(m -> m.field() != Field.DESCRIPTION && m.field() != Field.LOCATION);
+      if (meaning.filter(m -> m.isTentative() && seen.contains(m.field())).isPresent()) {
+        continue;
+      }
       if (meaning.isPresent()) {
-        if (!seen.add(meaning.get().field())) {
+        if (!meaning.get().isTentative() && !seen.add(meaning.get().field())) {
           throw new InputException(
               "Sheet "
                   + Words.quote(sheet.name())
@@ -138,13 +144,22 @@ public final class Settings {
         "point or comma");
   }
 
-  /** A table's dates. An order of day and month that they do not show is asked about. */
-  public DateColumn dates(String name, int size, IntFunction<Cell> cells, boolean counts1904) {
+  /**
+   * A table's dates. An order of day and month that neither they, a setting nor the table's other
+   * dates show is asked about.
+   */
+  public DateColumn dates(
+      String name,
+      int size,
+      IntFunction<Cell> cells,
+      boolean counts1904,
+      Optional<DateColumn.Order> beside) {
+    DateColumn.Dialect told = dialect(counts1904);
     return new DateColumn(
         name,
         size,
         cells,
-        dialect(counts1904),
+        new DateColumn.Dialect(counts1904, told.order().or(() -> beside), told.cure()),
         problem ->
             new Unanswered(
                 Questions.unclear(
@@ -169,6 +184,11 @@ public final class Settings {
         Field.GROUP_BY, Map.of("supplier", Field.SUPPLIER, "sku", Field.SKU), "supplier or sku");
   }
 
+  /** Whether files that cover the same days hold the same sales, if the planner has said. */
+  public Optional<Boolean> overlapRepeats() {
+    return choice(Field.OVERLAP, Map.of("same", true, "add", false), "same or add");
+  }
+
   public OptionalDouble date(Field field) {
     return new DateColumn(field.id, 1, i -> value(field), dialect(false)).at(0);
   }
@@ -178,6 +198,9 @@ public final class Settings {
       return Optional.empty();
     }
     Phrase phrase = Phrase.of(cell.text());
+    if (phrase.span().equals(Optional.of(Span.WEEK)) && phrase.key().matches("2|4|four(period)?")) {
+      return Optional.of(phrase.key().equals("2") ? Span.FORTNIGHT : Span.FOUR_WEEK_PERIOD);
+    }
     if (phrase.span().isEmpty() || !(phrase.key().isEmpty() || phrase.key().equals("1"))) {
       throw Numbers.refusal("period", cell, "day, week, month, quarter or year");
     }

@@ -69,6 +69,41 @@ public final class ValueReader {
         setting.meaning(), setting.source(), row -> setting.value(), survey, mark);
   }
 
+  /** A column of words that no sheet holds. */
+  static ValueReader ofText(Field field, String name, IntFunction<Cell> cells) {
+    return new ValueReader(
+        HeaderMeaning.of(field), name, cells, new NumberSurvey(), Optional.empty());
+  }
+
+  /** Other cells, read in this column's way. */
+  public ValueReader over(String otherName, IntFunction<Cell> otherCells) {
+    return new ValueReader(meaning, otherName, otherCells, survey, mark);
+  }
+
+  /** The row's number, or NaN if its cell is blank. It is quick for the bulk of a long log. */
+  public double number(int row) {
+    Cell cell = raw(row);
+    double whole =
+        takesNumbersAsTheyAre && cell instanceof Cell.Text text ? digits(text.value()) : -1;
+    if (whole >= 0 || cell.isBlank()) {
+      return whole >= 0 ? whole : Double.NaN;
+    }
+    return Numbers.require(label, read(row).cell(), false);
+  }
+
+  /** The value of a short run of digits, or -1. */
+  static int digits(String text) {
+    int value = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9 || i > 8) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
   public Cell raw(int row) {
     return cells.apply(row);
   }
@@ -117,7 +152,7 @@ public final class ValueReader {
     Cell cell = raw(row);
     if (takesNumbersAsTheyAre
         && cell instanceof Cell.Numeric number
-        && number.format() == Cell.Format.PLAIN) {
+        && (number.format() == Cell.Format.PLAIN || number.format() == Cell.Format.MONEY)) {
       return new Value(cell, meaning.span(), false);
     }
     Field.Kind kind = meaning.field().kind;

@@ -32,7 +32,7 @@ public record ColumnMaps(List<String> maps) {
 
   public static boolean names(String map, String header, int column) {
     String wanted = map.substring(0, map.lastIndexOf('='));
-    return spaced(wanted).equals(spaced(header))
+    return (!header.isEmpty() && spaced(wanted).equals(spaced(header)))
         || spaced(wanted).equals(spaced("column " + Area.letters(column)));
   }
 
@@ -56,7 +56,9 @@ public record ColumnMaps(List<String> maps) {
                   said.percent() || (phrase.percent() && said.field().takesPercent()),
                   said.scale() != 1 ? said.scale() : phrase.scale(),
                   said.doubt(),
-                  true);
+                  true,
+                  new HeaderMeaning.Spelling(
+                      said.spelling().words() + Phrase.compact(header), 0, false));
             });
   }
 

@@ -71,6 +71,8 @@ public enum Field {
   DECIMAL_MARK("decimal_mark", Kind.TEXT),
   DATE_ORDER("date_order", Kind.TEXT),
   GROUP_BY("group_by", Kind.TEXT),
+  DEMAND_MOVEMENTS("demand_movements", Kind.TEXT),
+  OVERLAP("overlap", Kind.TEXT),
   GRACE("grace_days", Kind.COUNT),
   FROM("from", Kind.DATE),
   TO("to", Kind.DATE),
@@ -79,11 +81,30 @@ public enum Field {
   DUE("due", Kind.DATE),
   RECEIVED("received", Kind.DATE),
   DATE("date", Kind.DATE),
-  UNITS("units", Kind.UNITS);
+  UNITS("units", Kind.UNITS),
+  ORDERED("ordered", Kind.DATE),
+  YEAR("year", Kind.DATE),
+  QUARTER("quarter", Kind.DATE),
+  MONTH("month", Kind.DATE),
+  WEEK("week", Kind.DATE),
+  DAY("day", Kind.DATE),
+  STATUS("status", Kind.TEXT),
+  CANCELLED("cancelled", Kind.TEXT),
+  MOVEMENT("movement", Kind.TEXT),
+  DAYS_OUT("days_out_of_stock", Kind.DURATION),
+  MEASURE_UNIT("unit_of_measure", Kind.TEXT),
+  BASE_UNIT("base_unit", Kind.TEXT),
+  BASE_UNITS("base_units", Kind.UNITS),
+  CONVERSION("conversion_factor", Kind.COUNT),
+  UNITS_RECEIVED("units_received", Kind.UNITS),
+  UNITS_OPEN("units_open", Kind.UNITS),
+  CUSTOMER("customer", Kind.TEXT),
+  DOCUMENT("document", Kind.TEXT),
+  PURCHASE_ORDER("purchase_order", Kind.TEXT);
 
   /** What a field measures, and the words that may trail its header without changing that. */
   public enum Kind {
-    TEXT("(code|id|no|name)"),
+    TEXT("(code|id|no|nr|name)"),
     DATE("(date)"),
     COUNT("(periods)"),
     UNITS("(units?|pcs|pieces|ea|each|qty|quantity)"),
@@ -138,10 +159,36 @@ public enum Field {
       return switch (this) {
         case ITEMS -> EnumSet.range(SKU, SEED);
         case OUTAGES -> EnumSet.of(SKU, SUPPLIER, START, END);
-        case DELIVERIES -> EnumSet.of(SKU, SUPPLIER, DUE, RECEIVED);
-        case DEMAND -> EnumSet.of(SKU, DATE, UNITS);
+        case DELIVERIES ->
+            EnumSet.of(
+                SKU,
+                SUPPLIER,
+                LOCATION,
+                DUE,
+                RECEIVED,
+                ORDERED,
+                UNITS,
+                UNITS_RECEIVED,
+                UNITS_OPEN,
+                STATUS,
+                CANCELLED,
+                CUSTOMER,
+                DOCUMENT,
+                PURCHASE_ORDER);
+        case DEMAND -> {
+          Set<Field> fields = EnumSet.range(YEAR, UNITS_RECEIVED);
+          fields.addAll(Set.of(SKU, LOCATION, DATE, UNITS, CUSTOMER, DOCUMENT));
+          yield fields;
+        }
         case SETTINGS -> EnumSet.range(SUPPLIER, TO);
       };
+    }
+
+    /** The kind of table that these fields are for; settings count as items. */
+    public static Scope of(Set<Field> fields) {
+      return fields.contains(DUE)
+          ? DELIVERIES
+          : fields.contains(DATE) ? DEMAND : fields.contains(START) ? OUTAGES : ITEMS;
     }
   }
 
@@ -183,6 +230,25 @@ public enum Field {
           DISTRIBUTOR_HOLDING ->
           true;
       default -> false;
+    };
+  }
+
+  /** Whether a table can do without it, so that even its own name is a tentative header. */
+  boolean isExtra() {
+    return switch (this) {
+      case LOCATION,
+          DESCRIPTION,
+          LEAD_TIME_SD,
+          REVIEW,
+          ON_HAND,
+          ON_ORDER,
+          OWED,
+          SUPPLIER_MINIMUM,
+          STRESS,
+          BACKUP_DAYS,
+          BACKUP_PREMIUM ->
+          true;
+      default -> compareTo(ORDERED) >= 0;
     };
   }
 

@@ -14,13 +14,28 @@ import org.stockade.core.Words;
  * @param mapped whether the user said so
  */
 public record HeaderMeaning(
-    Field field, Optional<Span> span, boolean percent, double scale, String doubt, boolean mapped) {
+    Field field,
+    Optional<Span> span,
+    boolean percent,
+    double scale,
+    String doubt,
+    boolean mapped,
+    Spelling spelling) {
+  /**
+   * The entry of synonyms.txt that a header matched.
+   *
+   * @param words in lower case and run together
+   * @param rank among columns that name one input, the lowest wins
+   * @param tentative whether its column may be passed over if it does not fit
+   */
+  public record Spelling(String words, int rank, boolean tentative) {}
+
   public static HeaderMeaning of(Field field) {
-    return new HeaderMeaning(field, field.namedSpan(), false, 1, "", false);
+    return new HeaderMeaning(field, field.namedSpan(), false, 1, "", false, own(field));
   }
 
   public static HeaderMeaning doubtful(Field field, String doubt) {
-    return new HeaderMeaning(field, Optional.empty(), false, 1, doubt, false);
+    return of(field).doubted(doubt);
   }
 
   /** The phrase's units on the field, or a doubt if they do not fit it. */
@@ -32,7 +47,9 @@ public record HeaderMeaning(
           : doubtful(field, "has a unit of time");
     }
     boolean timeFits =
-        kind == Field.Kind.DURATION ? !phrase.per() : kind.isRate() && !phrase.plural();
+        kind == Field.Kind.DURATION
+            ? !phrase.per()
+            : (kind.isRate() || (field == Field.UNITS && phrase.per())) && !phrase.plural();
     if (!phrase.spans().isEmpty() && (phrase.span().isEmpty() || !timeFits)) {
       return doubtful(field, "has a unit of time that does not fit");
     }
@@ -42,7 +59,29 @@ public record HeaderMeaning(
     if (phrase.money() && !kind.isMoney()) {
       return doubtful(field, "is in money");
     }
-    return new HeaderMeaning(field, phrase.span(), phrase.percent(), phrase.scale(), "", false);
+    return new HeaderMeaning(
+        field, phrase.span(), phrase.percent(), phrase.scale(), "", false, own(field));
+  }
+
+  public HeaderMeaning doubted(String why) {
+    return new HeaderMeaning(field, Optional.empty(), false, 1, why, false, spelling);
+  }
+
+  public HeaderMeaning spelled(Spelling other) {
+    return new HeaderMeaning(field, span, percent, scale, doubt, mapped, other);
+  }
+
+  public boolean isTentative() {
+    return spelling.tentative() && !mapped;
+  }
+
+  /** Whether it is a target that says that it is a fill rate. */
+  public boolean isFillRate() {
+    return field == Field.TARGET && spelling.words().contains("fillrate");
+  }
+
+  private static Spelling own(Field field) {
+    return new Spelling(Phrase.compact(field.id), 0, field.isExtra());
   }
 
   public boolean isClear() {
@@ -50,7 +89,7 @@ public record HeaderMeaning(
   }
 
   public HeaderMeaning as(Field other) {
-    return new HeaderMeaning(other, span, percent, scale, doubt, mapped);
+    return new HeaderMeaning(other, span, percent, scale, doubt, mapped, spelling);
   }
 
   /** As in "per month, in thousands". */

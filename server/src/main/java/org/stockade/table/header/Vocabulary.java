@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
+import org.stockade.cell.Span;
+import org.stockade.core.Words;
 
 /** Recognises headers, from the fields' own names and from synonyms.txt. */
 public final class Vocabulary {
@@ -28,16 +33,43 @@ public final class Vocabulary {
   private static final Map<String, Field> BY_ID = new HashMap<>();
   private static final Map<Field, List<String>> SPELLINGS = new EnumMap<>(Field.class);
 
-  private record Entry(Field field, String unit) {}
+  private static final Pattern LINE = Pattern.compile("(\\??)(\\w+)(?: in (\\w+))?: (.*)");
+
+  /** The words that may stand beside a unit of time in the header of a column of periods. */
+  private static final Pattern PERIOD_WORDS =
+      Pattern.compile(
+          "(fiscal|iso|cal|order|posting|report|reporting|no|nr|num|number|id|name|code|date|ending|end|start|starting|beginning|commencing)*");
+
+  private static final Map<Span, Field> PERIOD_FIELDS =
+      Map.of(
+          Span.DAY,
+          Field.DAY,
+          Span.WEEK,
+          Field.WEEK,
+          Span.MONTH,
+          Field.MONTH,
+          Span.QUARTER,
+          Field.QUARTER,
+          Span.YEAR,
+          Field.YEAR);
+  private static final String OWN_UNIT = "?";
+
+  private record Entry(Field field, String unit, String scope, HeaderMeaning.Spelling spelling) {
+    boolean fits(Phrase phrase, Field.Scope table) {
+      return (scope.isEmpty() || scope.equals(Words.label(table)))
+          && !(unit.equals(OWN_UNIT) && phrase.spans().isEmpty());
+    }
+  }
 
   static {
     for (Field field : Field.values()) {
       BY_ID.put(Phrase.compact(field.id), field);
       if (field.namedSpan().isEmpty() && field.kind != Field.Kind.COUNT) {
-        add(field, field.id);
+        add(field, field.id, "", 0, field.isExtra());
       }
     }
-    lines("synonyms.txt").forEach(Vocabulary::addLine);
+    Map<Field, Integer> ranks = new EnumMap<>(Field.class);
+    lines("synonyms.txt").forEach(line -> addLine(line, ranks));
   }
 
   private Vocabulary() {}
@@ -47,7 +79,7 @@ public final class Vocabulary {
     try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(resource))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
-          .filter(line -> !line.startsWith("#"))
+          .filter(line -> !line.startsWith("#") && !line.isBlank())
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -55,6 +87,10 @@ public final class Vocabulary {
   }
 
   public static Optional<HeaderMeaning> read(String header, Set<Field> fields) {
+    return read(header, fields, Field.Scope.of(fields));
+  }
+
+  public static Optional<HeaderMeaning> read(String header, Set<Field> fields, Field.Scope scope) {
     if (header.isEmpty() || header.length() > LONGEST_HEADER) {
       return Optional.empty();
     }
@@ -64,19 +100,25 @@ public final class Vocabulary {
     if (named != null && fields.contains(named) && !phrase.percent() && !phrase.money()) {
       return Optional.of(HeaderMeaning.of(named));
     }
-    if (phrase.key().isEmpty()
-        && fields.contains(Field.DATE)
-        && phrase.span().isPresent()
-        && !phrase.plural()) {
-      return Optional.of(HeaderMeaning.of(Field.DATE));
-    }
-    return lookUp(header, phrase, fields)
+    return periodColumn(phrase)
+        .filter(meaning -> fields.contains(meaning.field()))
+        .or(() -> lookUp(header, fields, scope))
         .or(
             () ->
                 compact.length() == header.length()
-                    ? lookUp(GLUED.matcher(header).replaceFirst("$1 $2 $3 $4"), fields)
+                    ? lookUp(GLUED.matcher(header).replaceFirst("$1 $2 $3 $4"), fields, scope)
                     : Optional.empty())
-        .or(() -> withRemark(header, fields));
+        .or(() -> withRemark(header, fields, scope));
+  }
+
+  /** "Week ending", "Monat", "year_week". */
+  private static Optional<HeaderMeaning> periodColumn(Phrase phrase) {
+    return phrase.plural() || phrase.per() || !PERIOD_WORDS.matcher(phrase.key()).matches()
+        ? Optional.empty()
+        : phrase.spans().stream()
+            .min(Comparator.naturalOrder())
+            .map(PERIOD_FIELDS::get)
+            .map(HeaderMeaning::of);
   }
 
   /** A few headers that would be read as the field, for messages. */
@@ -95,30 +137,32 @@ public final class Vocabulary {
   }
 
   /** A remark that is not understood may be a unit, so it must not be passed over. */
-  private static Optional<HeaderMeaning> withRemark(String header, Set<Field> fields) {
+  private static Optional<HeaderMeaning> withRemark(
+      String header, Set<Field> fields, Field.Scope scope) {
     String bare = REMARK.matcher(header).replaceFirst("");
-    return lookUp(bare.equals(header) ? "" : bare, fields)
+    return lookUp(bare.equals(header) ? "" : bare, fields, scope)
         .map(
             meaning ->
                 meaning.field().kind.isNumeric()
-                    ? HeaderMeaning.doubtful(meaning.field(), "has words that may be a unit")
+                    ? meaning.doubted("has words that may be a unit")
                     : meaning);
   }
 
-  private static Optional<HeaderMeaning> lookUp(String header, Set<Field> fields) {
-    return lookUp(header, Phrase.of(header), fields);
-  }
-
-  private static Optional<HeaderMeaning> lookUp(String header, Phrase phrase, Set<Field> fields) {
+  private static Optional<HeaderMeaning> lookUp(
+      String header, Set<Field> fields, Field.Scope scope) {
+    Phrase phrase = Phrase.of(header);
     String key = phrase.key();
     for (int length = key.length(); length > 0; length--) {
       Optional<HeaderMeaning> doubtful = Optional.empty();
       for (Entry entry : SYNONYMS.getOrDefault(key.substring(0, length), List.of())) {
-        if (fields.contains(entry.field()) && entry.field().kind.mayTrail(key.substring(length))) {
+        if (fields.contains(entry.field())
+            && entry.fits(phrase, scope)
+            && entry.field().kind.mayTrail(key.substring(length))) {
           boolean implied = !entry.unit().isEmpty() && phrase.spans().isEmpty();
           HeaderMeaning meaning =
               HeaderMeaning.of(
-                  entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase);
+                      entry.field(), implied ? Phrase.of(header + " " + entry.unit()) : phrase)
+                  .spelled(spelling(entry, key));
           // The unit tells "Review period (days)" from a "Review period" that holds "week".
           if (meaning.isClear()) {
             return Optional.of(meaning);
@@ -133,19 +177,40 @@ public final class Vocabulary {
     return Optional.empty();
   }
 
-  private static void addLine(String line) {
-    int colon = line.indexOf(':');
-    Field field = requireNonNull(BY_ID.get(Phrase.compact(line.substring(0, colon))), line);
-    for (String spelling : line.substring(colon + 1).split("\\|", -1)) {
-      SPELLINGS.computeIfAbsent(field, f -> new ArrayList<>()).add(spelling.strip());
-      add(field, spelling);
+  /** "Sales units" is surer than "Sales", which may be money. */
+  private static HeaderMeaning.Spelling spelling(Entry entry, String key) {
+    HeaderMeaning.Spelling listed = entry.spelling();
+    boolean counted = entry.field().kind.isNumeric() && !key.equals(listed.words());
+    return counted
+            && (entry.field() == Field.DEMAND || entry.field() == Field.UNITS)
+            && listed.words().equals("sales")
+        ? new HeaderMeaning.Spelling(key, 0, listed.tentative())
+        : listed;
+  }
+
+  private static void addLine(String line, Map<Field, Integer> ranks) {
+    Matcher parts = LINE.matcher(line);
+    Field field =
+        requireNonNull(parts.matches() ? BY_ID.get(Phrase.compact(parts.group(2))) : null, line);
+    int rank = ranks.merge(field, 1, Integer::sum) - 1;
+    for (String spelling : parts.group(4).split(" \\| ", -1)) {
+      if (!spelling.contains(">")) {
+        SPELLINGS.computeIfAbsent(field, f -> new ArrayList<>()).add(spelling);
+      }
+      add(field, spelling, Objects.toString(parts.group(3), ""), rank, !parts.group(1).isEmpty());
     }
   }
 
-  private static void add(Field field, String spelling) {
-    String[] parts = spelling.split(">", -1);
+  private static void add(Field field, String spelling, String scope, int rank, boolean tentative) {
+    String[] parts = spelling.split(" > ", -1);
+    String key = Phrase.of(parts[0]).key();
     SYNONYMS
-        .computeIfAbsent(Phrase.of(parts[0]).key(), key -> new ArrayList<>())
-        .add(new Entry(field, parts.length > 1 ? parts[1] : ""));
+        .computeIfAbsent(key, words -> new ArrayList<>())
+        .add(
+            new Entry(
+                field,
+                parts.length > 1 ? parts[1] : "",
+                scope,
+                new HeaderMeaning.Spelling(key, rank, tentative)));
   }
 }

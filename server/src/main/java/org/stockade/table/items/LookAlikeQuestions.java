@@ -31,7 +31,7 @@ record LookAlikeQuestions(BlockInputs inputs, Set<Field> offered, ColumnMaps map
     for (Block.Column column : inputs.block.columns()) {
       if (column.meaning().isEmpty()
           && column.result().isEmpty()
-          && column.month().isEmpty()
+          && column.period().isEmpty()
           && maps.mapFor(column.header(), column.index()).isEmpty()) {
         LookAlikes.of(column.header())
             .filter(

@@ -2,10 +2,11 @@ package org.stockade.table.layout;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.cell.DateText;
+import org.stockade.cell.PeriodText;
 import org.stockade.core.Words;
 import org.stockade.table.Area;
 import org.stockade.table.Sheet;
@@ -31,9 +32,32 @@ public record Block(
       String header,
       Optional<HeaderMeaning> meaning,
       Optional<PolicyColumn> result,
-      OptionalDouble month) {
+      Optional<Period> period) {
+    public Column withMeaning(Optional<HeaderMeaning> other) {
+      return new Column(index, header, other, result, period);
+    }
+
+    Column withPeriod(Optional<Period> other) {
+      return new Column(index, header, meaning, result, other);
+    }
+
+    public boolean means(Field field) {
+      return meaning.isPresent() && meaning.get().field() == field;
+    }
+
     public String shown() {
       return Words.quote(header) + " (column " + Area.letters(index) + ")";
+    }
+  }
+
+  /** What heads a period of demand history: a date, or else a label. */
+  public record Period(Cell date, Optional<PeriodText> label) {
+    static Period dated(Cell date) {
+      return new Period(date, Optional.empty());
+    }
+
+    static Period labelled(PeriodText label) {
+      return new Period(Cell.BLANK, Optional.of(label));
     }
   }
 
@@ -41,26 +65,40 @@ public record Block(
     return sheet.cells().get(row, column.index());
   }
 
-  /** The columns that could be the field. Those that the user mapped hide the others. */
+  /** The columns that could be the field: the mapped ones, or else the best spelled. */
   public List<Column> candidates(Field field) {
-    List<Column> named =
-        columns.stream()
-            .filter(c -> c.meaning().filter(m -> m.field() == field).isPresent())
-            .toList();
-    List<Column> mapped = named.stream().filter(c -> c.meaning().orElseThrow().mapped()).toList();
-    List<Column> clear = named.stream().filter(c -> c.meaning().orElseThrow().isClear()).toList();
-    return !mapped.isEmpty() ? mapped : !clear.isEmpty() ? clear : named;
+    List<Column> named = columns.stream().filter(c -> c.means(field)).toList();
+    int best = named.stream().mapToInt(Block::standing).min().orElse(0);
+    return named.stream().filter(column -> standing(column) == best).toList();
   }
 
   public boolean has(Field field) {
-    return !candidates(field).isEmpty();
+    return columns.stream().anyMatch(column -> column.means(field));
   }
 
-  /** The columns of a wide demand history, or none if the headers are not a run of dates. */
-  public List<Column> months() {
-    List<Column> dated = columns.stream().filter(c -> c.month().isPresent()).toList();
-    boolean distinct = dated.stream().map(Column::month).distinct().count() == dated.size();
-    return dated.size() >= 3 && distinct ? dated : List.of();
+  /** The columns of a wide demand history, or none if the headers are not a run of periods. */
+  public List<Column> periods() {
+    return columns.stream().filter(column -> column.period().isPresent()).toList();
+  }
+
+  public Block withMeanings(Function<Column, Optional<HeaderMeaning>> meaning) {
+    return withColumns(columns.stream().map(c -> c.withMeaning(meaning.apply(c))).toList());
+  }
+
+  /** The first cells of a column that are not blank, if they lie near its top. */
+  public List<Cell> firstCells(Column column, int most) {
+    return IntStream.rangeClosed(firstRow, Math.min(lastRow, firstRow + 200))
+        .mapToObj(row -> cell(row, column))
+        .filter(cell -> !cell.isBlank())
+        .limit(most)
+        .toList();
+  }
+
+  private static int standing(Column column) {
+    HeaderMeaning meaning = column.meaning().orElseThrow();
+    return meaning.mapped()
+        ? -1
+        : meaning.isClear() ? meaning.spelling().rank() : Integer.MAX_VALUE;
   }
 
   Block endingAt(int row) {
@@ -73,10 +111,8 @@ public record Block(
 
   /** Up to three values from the top of a column. */
   public List<String> samples(Column column) {
-    return IntStream.rangeClosed(firstRow, Math.min(lastRow, firstRow + 200))
-        .mapToObj(row -> sheet.countedFrom1900(cell(row, column)))
-        .filter(cell -> !cell.isBlank())
-        .limit(3)
+    return firstCells(column, 3).stream()
+        .map(sheet::countedFrom1900)
         .map(
             cell ->
                 cell instanceof Cell.Numeric n

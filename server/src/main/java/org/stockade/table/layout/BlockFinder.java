@@ -3,16 +3,14 @@ package org.stockade.table.layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockade.cell.Cell;
-import org.stockade.cell.DateText;
-import org.stockade.cell.NumberText;
 import org.stockade.cell.Phrase;
 import org.stockade.table.Area;
 import org.stockade.table.FillOptions;
@@ -21,39 +19,54 @@ import org.stockade.table.Sheet;
 import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
-import org.stockade.table.header.PolicyColumn;
-import org.stockade.table.header.Vocabulary;
 
 /** Finds the headed rows of one kind on a sheet: each Excel table, and each plain run of rows. */
 public final class BlockFinder {
   private static final int HEADER_SEARCH_ROWS = 200;
   private static final int SURE_HEADER = 3;
-  private static final int CACHED_HEADERS = 20_000;
+  private static final int DEEPEST_HEADER = 8;
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
 
   private final Sheet sheet;
   private final Grid cells;
   private final Set<Field> fields;
-  private final ColumnMaps maps;
-  private final Map<String, Optional<HeaderMeaning>> known = new HashMap<>();
+  private final HeaderCells headers;
 
   public BlockFinder(Sheet sheet, Field.Scope scope, FillOptions options) {
     this.sheet = sheet;
     this.cells = sheet.cells();
     this.fields = scope.fields();
-    this.maps = new ColumnMaps(options.maps());
+    this.headers = new HeaderCells(sheet, fields, new ColumnMaps(options.maps()));
   }
 
   /** The columns that some kind of table would read or write. */
   public static BitSet usefulColumns(Sheet sheet, FillOptions options) {
     BitSet useful = new BitSet();
+    BlockFinder items = new BlockFinder(sheet, Field.Scope.ITEMS, options);
     for (Field.Scope scope : Field.Scope.values()) {
       for (Block block : new BlockFinder(sheet, scope, options).find()) {
-        block.columns().stream()
-            .filter(c -> c.meaning().isPresent() || c.month().isPresent() || c.result().isPresent())
+        Stream.concat(block.columns().stream(), items.spareColumns(block).columns().stream())
+            .filter(
+                c -> c.meaning().isPresent() || c.period().isPresent() || c.result().isPresent())
             .forEach(c -> useful.set(c.index()));
       }
     }
     return useful;
+  }
+
+  /** A block of another kind, with only the meanings that this kind finds in its spare columns. */
+  public Block spareColumns(Block other) {
+    Block read =
+        other.withMeanings(
+            column ->
+                column.period().isEmpty()
+                        && (column.meaning().isEmpty()
+                            || column.means(Field.SUPPLIER)
+                            || column.means(Field.SKU)
+                            || column.means(Field.BASE_UNITS))
+                    ? headers.read(column.header(), column.index(), true)
+                    : Optional.empty());
+    return ColumnContents.check(read, fields);
   }
 
   public List<Block> find() {
@@ -62,9 +75,10 @@ public final class BlockFinder {
       Area area = table.area();
       List<Block.Column> columns = new ArrayList<>();
       for (int index = area.left();
-          index <= cells.lastColumn() && (index <= area.right() || !inTable(area.top(), index));
+          index <= cells.lastColumn()
+              && (index <= area.right() || !headers.inTable(area.top(), index));
           index++) {
-        Block.Column column = column(area.top(), index, false);
+        Block.Column column = headers.column(area.top(), index, false, true);
         // Results lie beside a table that could not grow.
         if (index <= area.right() || column.result().isPresent()) {
           columns.add(column);
@@ -76,11 +90,14 @@ public final class BlockFinder {
               area.top(),
               area.top() + 1,
               area.bottom() - table.totalsRows(),
-              columns,
+              PeriodHeaders.asRun(columns),
               Optional.of(table)));
     }
     blocks.addAll(plainBlocks());
-    return blocks.stream().filter(block -> score(block) > 0).toList();
+    return blocks.stream()
+        .filter(block -> score(block) > 0)
+        .map(block -> ColumnContents.check(block, fields))
+        .toList();
   }
 
   /**
@@ -93,7 +110,7 @@ public final class BlockFinder {
             Comparator.comparingLong(
                     (Integer row) ->
                         IntStream.rangeClosed(0, cells.lastColumn())
-                            .filter(c -> isWords(row, c))
+                            .filter(c -> headers.isWords(row, c))
                             .count())
                 .thenComparing(Comparator.reverseOrder()))
         .map(row -> block(row, false));
@@ -118,10 +135,10 @@ public final class BlockFinder {
     List<Block> blocks = new ArrayList<>();
     for (int row = current.firstRow(); row <= cells.lastRow(); row++) {
       if (row <= current.firstRow() + HEADER_SEARCH_ROWS
-          ? !hasNumbers(row)
+          ? !headers.hasNumbers(row)
           : looksLikeHeader(row, current)) {
         Block next = bestAt(row);
-        if (score(next) >= Math.max(2, needed)) {
+        if (score(byName(next)) >= Math.max(2, needed) && !holdsDates(row, current)) {
           blocks.add(current.endingAt(row - 1));
           current = next;
           row = next.firstRow() - 1;
@@ -129,15 +146,73 @@ public final class BlockFinder {
       }
     }
     blocks.add(current);
-    return blocks;
+    return blocks.stream().map(this::withDeepUnits).toList();
+  }
+
+  /** A map by letter fits any row, so it is no sign of a new header. */
+  private Block byName(Block block) {
+    return block.withMeanings(
+        c ->
+            c.meaning()
+                .filter(
+                    m -> !m.mapped() || headers.read(c.header(), c.index(), false).isPresent()));
+  }
+
+  /** A line of a log may have no numbers, and words such as "Order" and "Received". */
+  private boolean holdsDates(int row, Block above) {
+    return above.columns().stream()
+        .anyMatch(
+            column ->
+                column.meaning().filter(m -> m.field().kind == Field.Kind.DATE).isPresent()
+                    && ColumnContents.isDate(cells.get(row, column.index())));
+  }
+
+  /** Units in brackets may stand some rows under the names, in rows that name no item. */
+  private Block withDeepUnits(Block block) {
+    List<Block.Column> names = block.candidates(Field.SKU);
+    int first = block.firstRow();
+    while (!names.isEmpty()
+        && first <= block.firstRow() + DEEPEST_HEADER
+        && !cells.hasValue(first, names.get(0).index())) {
+      first++;
+    }
+    int end = first;
+    List<Block.Column> columns =
+        block.columns().stream().map(column -> withUnitsDownTo(end, block, column)).toList();
+    return first > Math.min(block.lastRow(), block.firstRow() + DEEPEST_HEADER)
+            || columns.equals(block.columns())
+        ? block
+        : new Block(sheet, block.headerRow(), first, block.lastRow(), columns, block.table());
+  }
+
+  private Block.Column withUnitsDownTo(int end, Block block, Block.Column column) {
+    String units =
+        IntStream.range(block.firstRow(), end)
+            .mapToObj(row -> headers.text(row, column.index()))
+            .filter(
+                text -> BRACKETED.matcher(text).matches() && !HeaderCells.isNumber(Cell.of(text)))
+            .collect(Collectors.joining(" "));
+    if (units.isEmpty() || column.period().isPresent() || column.result().isPresent()) {
+      return column;
+    }
+    String whole = column.header() + " " + units;
+    boolean mapped = headers.isMapped(column.header(), column.index(), true);
+    return mapped
+        ? column
+        : new Block.Column(
+            column.index(),
+            whole,
+            headers.read(whole, column.index(), false),
+            column.result(),
+            column.period());
   }
 
   private boolean looksLikeHeader(int row, Block above) {
     for (Block.Column column : above.columns()) {
       if (column.meaning().isPresent() && column.meaning().get().field().kind != Field.Kind.TEXT) {
-        return isWords(row, column.index())
-            && !hasNumbers(row)
-            && read(text(row, column.index()), column.index(), true).isPresent();
+        return headers.isWords(row, column.index())
+            && !headers.hasNumbers(row)
+            && headers.read(headers.text(row, column.index()), column.index(), false).isPresent();
       }
     }
     return false;
@@ -146,7 +221,7 @@ public final class BlockFinder {
   /** One header row, or two where the second adds names or units. */
   private Block bestAt(int row) {
     Block single = block(row, false);
-    if (single.columns().isEmpty() || hasNumbers(row + 1)) {
+    if (single.columns().isEmpty() || headers.hasNumbers(row + 1) || holdsDates(row + 1, single)) {
       return single;
     }
     Block both = block(row, true);
@@ -168,7 +243,7 @@ public final class BlockFinder {
             .toList();
     long units =
         numeric.stream()
-            .map(c -> Phrase.of(text(row, c.index())))
+            .map(c -> Phrase.of(headers.text(row, c.index())))
             .filter(p -> !p.spans().isEmpty() || p.money() || p.percent() || p.scale() != 1)
             .count();
     return units > 0 && 2 * units >= numeric.size();
@@ -176,11 +251,13 @@ public final class BlockFinder {
 
   private Block block(int row, boolean twoRows) {
     List<Block.Column> columns = new ArrayList<>();
+    boolean byLetter = headers.takesLetters(row);
     for (int index = 0; index <= cells.lastColumn(); index++) {
-      if (!inTable(row, index)
-          && (cells.hasValue(row, index) || (twoRows && cells.hasValue(row + 1, index)))
-          && !isLabelOfValue(row, index)) {
-        columns.add(column(row, index, twoRows));
+      boolean headed = cells.hasValue(row, index) || (twoRows && cells.hasValue(row + 1, index));
+      if (!headers.inTable(row, index)
+          && (headed || headers.isMapped("", index, byLetter))
+          && (!headers.isLabelOfValue(row, index) || headers.isMapped("", index + 1, byLetter))) {
+        columns.add(headers.column(row, index, twoRows, byLetter));
       }
     }
     boolean namesBelow = twoRows && score(block(row + 1, false)) >= score(block(row, false));
@@ -200,120 +277,8 @@ public final class BlockFinder {
         namesBelow ? row + 1 : row,
         Math.max(mergedTo, twoRows ? row + 1 : row) + 1,
         cells.lastRow(),
-        columns,
+        PeriodHeaders.asRun(columns),
         Optional.empty());
-  }
-
-  private Block.Column column(int row, int index, boolean twoRows) {
-    String upper = twoRows ? mergedText(row, index) : text(row, index);
-    String lower = twoRows ? text(row + 1, index) : "";
-    String whole = (upper + " " + lower).strip();
-    Optional<PolicyColumn> result =
-        PolicyColumn.headed(upper)
-            .or(() -> PolicyColumn.headed(lower))
-            // The headers that POLICY_TABLE spills belong to that formula.
-            .filter(
-                found -> sheet.reserved().stream().noneMatch(area -> area.contains(row, index)));
-    boolean words = cells.isText(row, index) || twoRows;
-    Optional<HeaderMeaning> meaning =
-        result.isPresent() || !words
-            ? Optional.empty()
-            : read(whole, index, !maps.maps().isEmpty() && !hasNumbers(row));
-    if (meaning.isEmpty()
-        && result.isEmpty()
-        && !upper.isEmpty()
-        && !lower.isEmpty()
-        && maps.mapFor(whole, index).isEmpty()) {
-      boolean upperIsUnit = !Phrase.of(upper).spans().isEmpty() || Phrase.of(upper).scale() != 1;
-      meaning =
-          read(lower, index, false)
-              .map(
-                  m ->
-                      upperIsUnit && m.field().kind.isRate() && m.span().isEmpty()
-                          ? HeaderMeaning.doubtful(
-                              m.field(), "is under a heading that may be a unit")
-                          : m)
-              .or(() -> read(upper + " (" + lower + ")", index, false));
-    }
-    return new Block.Column(
-        index, whole, meaning, result, month(cells.get(twoRows ? row + 1 : row, index)));
-  }
-
-  /** A map by column letter fits any row, so it counts only in a row that could be a header. */
-  private Optional<HeaderMeaning> read(String header, int index, boolean byLetter) {
-    Optional<String> map = maps.mapFor(header, byLetter ? index : sheet.traits().columns());
-    if (map.isPresent()) {
-      return ColumnMaps.meaning(map.get(), header, fields);
-    }
-    if (known.size() > CACHED_HEADERS) {
-      known.clear();
-    }
-    return known.computeIfAbsent(header, text -> Vocabulary.read(text, fields));
-  }
-
-  private OptionalDouble month(Cell header) {
-    double serial = Double.NaN;
-    if (header instanceof Cell.Numeric number && number.format() == Cell.Format.DATE) {
-      serial = number.value();
-    } else if (header instanceof Cell.Text text) {
-      // A bare "Jan" has no year; any year spaces the months alike.
-      serial =
-          DateText.parse(text.value())
-              .or(
-                  () ->
-                      text.text().chars().allMatch(Character::isLetter)
-                          ? DateText.parse(text.text() + " 2001")
-                          : Optional.empty())
-              .map(date -> Double.isNaN(date.dayFirst()) ? date.monthFirst() : date.dayFirst())
-              .orElse(Double.NaN);
-    }
-    return DateText.isPlausible(serial) ? OptionalDouble.of(serial) : OptionalDouble.empty();
-  }
-
-  /** "Carrying rate | 25%" off to one side is a remark, not a column. */
-  private boolean isLabelOfValue(int row, int index) {
-    return !cells.hasValue(row, index - 1)
-        && isNumber(cells.get(row, index + 1))
-        && !cells.hasValue(row, index + 2);
-  }
-
-  private boolean hasNumbers(int row) {
-    return IntStream.rangeClosed(0, cells.lastColumn())
-        .anyMatch(
-            c ->
-                cells.hasValue(row, c)
-                    && isNumber(cells.get(row, c))
-                    && !inTable(row, c)
-                    && !isLabelOfValue(row, c - 1));
-  }
-
-  private static boolean isNumber(Cell cell) {
-    return cell instanceof Cell.Numeric number
-        ? number.format() != Cell.Format.DATE
-        : cell instanceof Cell.Text text && NumberText.parse(text.value()).isPresent();
-  }
-
-  private boolean isWords(int row, int column) {
-    return cells.isText(row, column) && Character.isLetter(cells.get(row, column).text().charAt(0));
-  }
-
-  private boolean inTable(int row, int column) {
-    return !sheet.tables().isEmpty()
-        && sheet.tables().stream().anyMatch(table -> table.area().contains(row, column));
-  }
-
-  private String text(int row, int column) {
-    return cells.hasValue(row, column)
-        ? cells.get(row, column).text().replaceAll("[\\s\\h]+", " ")
-        : "";
-  }
-
-  private String mergedText(int row, int column) {
-    return sheet.merges().stream()
-        .filter(merge -> merge.contains(row, column))
-        .findFirst()
-        .map(merge -> text(merge.top(), merge.left()))
-        .orElse(text(row, column));
   }
 
   private static long score(Block block) {
@@ -323,12 +288,21 @@ public final class BlockFinder {
             .map(HeaderMeaning::field)
             .distinct()
             .count();
-    return fields > 0 && !block.months().isEmpty() ? fields + 2 : fields;
+    return fields > 0 && !block.periods().isEmpty() ? fields + 2 : fields;
   }
 
-  /** The score, with units as a tie-breaker. */
+  /** The score, with units as a tie-breaker. Words that any cell might hold do not count. */
   private static long weight(Block block) {
-    return 1000 * score(block)
+    Block sure =
+        block.withMeanings(
+            c ->
+                c.meaning()
+                    .filter(
+                        m ->
+                            !m.isTentative()
+                                || m.field().kind != Field.Kind.TEXT
+                                || m.field() == Field.SKU));
+    return 1000 * score(sure)
         + block.columns().stream()
             .flatMap(c -> c.meaning().stream())
             .filter(m -> !m.unit().isEmpty())

@@ -1,5 +1,6 @@
 package org.stockade.table.layout;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -15,9 +16,12 @@ public final class TotalRows {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)(?:(?:grand|sub)["
-              + " -]?totals?\\b.*|.*\\bsubtotals?|totals?|sum|summe|gesamt|average):?");
+              + " -]?totals?\\b.*|.*\\bsubtotals?|totals?|sum|summe|gesamt|gesamtergebnis|total"
+              + " g[eé]n[eé]ral|average):?");
   private static final Pattern TOTAL_OF =
-      Pattern.compile("(?i)(?:(?:grand|sub)[ -]?)?totals?\\b.*|.*\\b(?:sub)?totals?:?");
+      Pattern.compile(
+          "(?i)(?:(?:grand|sub)["
+              + " -]?)?totals?\\b.*|.*\\b(?:(?:sub)?totals?|summe|ergebnis):?|summe\\b.*");
   private static final Pattern COLUMN_SUM =
       Pattern.compile(
           "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
@@ -42,6 +46,7 @@ public final class TotalRows {
         label.contains("total")
             || label.contains("sum")
             || label.contains("gesamt")
+            || label.contains("ergebnis")
             || label.contains("average");
     return possible
         && (TOTAL.matcher(text.text()).matches() || TOTAL_OF.matcher(text.text()).matches());
@@ -80,6 +85,33 @@ public final class TotalRows {
       if (mentionsTotal(label)) {
         boolean leads = column <= first || !cells.hasValue(row, first);
         return (leads && TOTAL.matcher(label.text()).matches()) || figuresAgree.test(label.text());
+      }
+    }
+    return false;
+  }
+
+  /** In a log, a label that mentions a total is one if its row has no date. */
+  public static boolean lacksDate(Block block, int row) {
+    List<Block.Column> dated =
+        block.columns().stream()
+            .filter(c -> c.meaning().filter(m -> m.field().kind == Field.Kind.DATE).isPresent())
+            .toList();
+    return dated.isEmpty()
+        ? block.periods().isEmpty() || isLabelOfGroupAbove(block, row)
+        : dated.stream()
+            .allMatch(c -> block.cell(row, c).isBlank() || mentionsTotal(block.cell(row, c)));
+  }
+
+  /** "Gasket Total" under the rows of Gasket. */
+  private static boolean isLabelOfGroupAbove(Block block, int row) {
+    Grid cells = block.sheet().cells();
+    for (int column : labelColumns(block)) {
+      if (mentionsTotal(cells.get(row, column))) {
+        int above = row - 1;
+        while (above >= block.firstRow() && !cells.hasValue(above, column)) {
+          above--;
+        }
+        return cells.get(row, column).text().contains(cells.get(above, column).text());
       }
     }
     return false;

@@ -84,10 +84,10 @@ public final class DemandRecords {
   /** Reads a block's rows, and returns how many were used. */
   int read(BlockInputs inputs, Rejects rejects) {
     Block block = inputs.block;
-    List<Block.Column> months = block.months();
+    List<Block.Column> months = block.periods();
     boolean wide = !months.isEmpty();
     List<ValueReader> quantities =
-        wide ? inputs.months() : List.of(inputs.column(Field.UNITS).orElseThrow());
+        wide ? inputs.periods() : List.of(inputs.column(Field.UNITS).orElseThrow());
     quantities
         .get(0)
         .question(name -> Answer.map("", name, ""))
@@ -274,12 +274,14 @@ public final class DemandRecords {
 
   /** Headers such as 01/02/2024 need the whole row to settle the order of day and month. */
   private DateColumn headerDates(BlockInputs inputs) {
-    List<Block.Column> months = inputs.block.months();
+    List<Block.Column> months = inputs.block.periods();
     Function<Block.Column, Cell> asDate =
         c ->
-            DateText.parse(c.header()).filter(d -> d.dayFirst() != d.monthFirst()).isPresent()
-                ? Cell.of(c.header())
-                : Cell.of(c.month().getAsDouble());
+            c.period()
+                .orElseThrow()
+                .label()
+                .map(l -> Cell.of((l.hasYear() ? l.year() : 2001) + "-" + l.number()))
+                .orElse(c.period().orElseThrow().date());
     boolean counts1904 =
         inputs.block.sheet().traits().counts1904()
             && !inputs
@@ -288,6 +290,10 @@ public final class DemandRecords {
                 .cells()
                 .isText(inputs.block.headerRow(), months.get(0).index());
     return settings.dates(
-        "The header row", months.size(), months.stream().map(asDate).toList()::get, counts1904);
+        "The header row",
+        months.size(),
+        months.stream().map(asDate).toList()::get,
+        counts1904,
+        Optional.empty());
   }
 }

@@ -47,7 +47,7 @@ public final class History {
     if (kind != Field.Scope.DEMAND) {
       return SupplyRecords.dateFields(kind);
     }
-    return block.months().isEmpty()
+    return block.periods().isEmpty()
         ? List.of(Field.SKU, Field.DATE, Field.UNITS)
         : List.of(Field.SKU);
   }
@@ -98,9 +98,9 @@ public final class History {
             .map(reject -> new Summary.Failure(reject.row(), "", reject.reason()))
             .toList();
     List<String> remarks =
-        block.months().isEmpty()
+        block.periods().isEmpty()
             ? List.of()
-            : List.of(block.months().size() + " dated columns are the demand of each period");
+            : List.of(block.periods().size() + " dated columns are the demand of each period");
     tables.add(
         new Summary.Table(
             sheet,
@@ -213,14 +213,15 @@ public final class History {
         column.name,
         block.lastRow() - block.firstRow() + 1,
         i -> column.raw(block.firstRow() + i),
-        block.sheet().traits().counts1904());
+        block.sheet().traits().counts1904(),
+        Optional.empty());
   }
 
   static boolean isRecord(BlockInputs inputs, int row) {
     boolean any =
         inputs.present(row) != 0
             || inputs.block.columns().stream()
-                .anyMatch(c -> c.month().isPresent() && !inputs.block.cell(row, c).isBlank());
+                .anyMatch(c -> c.period().isPresent() && !inputs.block.cell(row, c).isBlank());
     return any && !inputs.isTotal(row, label -> false);
   }
 

@@ -42,7 +42,7 @@ public final class SheetRoles {
         blocks.stream()
             .filter(
                 block ->
-                    !block.months().isEmpty()
+                    !block.periods().isEmpty()
                         && block.has(Field.SKU)
                         && !block.has(Field.DEMAND)
                         && (sheets.size() == 1 || coreColumns(block) > 0))

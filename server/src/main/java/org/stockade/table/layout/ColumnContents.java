@@ -1,0 +1,167 @@
+package org.stockade.table.layout;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.stockade.cell.Cell;
+import org.stockade.cell.DateText;
+import org.stockade.cell.NumberText;
+import org.stockade.cell.PeriodText;
+import org.stockade.cell.Phrase;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.Vocabulary;
+
+/**
+ * Corrects what headers seemed to say, by a look at the cells under them and at their neighbours.
+ */
+public final class ColumnContents {
+  private static final int SAMPLES = 40;
+  private static final double LEAST_SERIAL = 10_000;
+  private static final Set<String> SALES = Set.of("sales", "ventes", "ventas", "verkaufe");
+  private static final Set<String> DELIVERY_DATE =
+      Set.of("deliverydate", "lieferdatum", "datelivraison", "fechaentrega");
+
+  private ColumnContents() {}
+
+  static Block check(Block found, Set<Field> fields) {
+    Block fitting = found.withMeanings(column -> byCells(found, column, fields));
+    return fitting.withMeanings(column -> byNeighbours(fitting, column, fields));
+  }
+
+  /** Whether it is a date, or the label of a period with its year or its unit. */
+  public static boolean isWhen(Cell cell) {
+    return isDate(cell)
+        || PeriodText.parse(cell.text())
+            .filter(label -> label.hasYear() || label.kind() != PeriodText.Kind.NUMBER)
+            .isPresent();
+  }
+
+  static boolean isDate(Cell cell) {
+    return cell instanceof Cell.Numeric number && number.format() == Cell.Format.DATE
+        || DateText.parse(cell.text()).isPresent();
+  }
+
+  private static Optional<HeaderMeaning> byCells(
+      Block block, Block.Column column, Set<Field> fields) {
+    HeaderMeaning meaning = column.meaning().orElse(null);
+    List<Cell> cells =
+        meaning == null || meaning.mapped() ? List.of() : block.firstCells(column, SAMPLES);
+    if (meaning == null || cells.isEmpty()) {
+      return column.meaning();
+    }
+    Field field = meaning.field();
+    if (field.kind == Field.Kind.DATE) {
+      // "Received" and "Ordered" head quantities as often as dates.
+      Optional<HeaderMeaning> quantity =
+          secondChoice(column, fields)
+              .filter(
+                  m ->
+                      m.field().kind.isNumeric()
+                          && cells.stream().allMatch(ColumnContents::isCount));
+      boolean fits =
+          !meaning.isTentative()
+              || cells.stream()
+                  .anyMatch(
+                      cell ->
+                          isWhen(cell)
+                              || (fields.contains(Field.DATE)
+                                  ? PeriodText.parse(cell.text()).isPresent()
+                                  : false)
+                              || DateText.isPlausible(number(cell)));
+      return quantity.or(() -> column.meaning().filter(m -> fits));
+    }
+    if (field.kind.isNumeric()
+        && meaning.isTentative()
+        && cells.stream().noneMatch(HeaderCells::isNumber)) {
+      return Optional.empty();
+    }
+    if (field == Field.MOQ && most(cells, ColumnContents::isMoney)) {
+      return secondChoice(column, fields).or(column::meaning);
+    }
+    if (field == Field.DEMAND || field == Field.UNITS) {
+      boolean hasCents =
+          field == Field.UNITS
+              && SALES.contains(meaning.spelling().words())
+              && most(cells, cell -> number(cell) % 1 > 0);
+      if (hasCents || most(cells, ColumnContents::isMoney)) {
+        return Optional.of(meaning.doubted(hasCents ? "may be in money" : "is in money"));
+      }
+    }
+    return column.meaning();
+  }
+
+  private static Optional<HeaderMeaning> byNeighbours(
+      Block block, Block.Column column, Set<Field> fields) {
+    HeaderMeaning meaning = column.meaning().orElse(null);
+    if (meaning == null || meaning.mapped()) {
+      return column.meaning();
+    }
+    Field field = meaning.field();
+    String words = meaning.spelling().words();
+    boolean lost = !block.candidates(field).contains(column);
+    boolean scheduled =
+        DELIVERY_DATE.contains(words) && !block.has(Field.DUE) && block.has(Field.UNITS_OPEN);
+    if ((field == Field.SKU && lost) || (field == Field.RECEIVED && (lost || scheduled))) {
+      return secondChoice(column, fields).or(column::meaning);
+    }
+    // What is available is already net of what is committed.
+    boolean netted =
+        field == Field.OWED
+            && !words.contains("back")
+            && block.candidates(Field.ON_HAND).stream()
+                .anyMatch(
+                    c -> c.header().matches("(?i)(?!qty_available).*(available|disponible).*"));
+    boolean besideHistory =
+        !block.periods().isEmpty()
+            && (field == Field.DEMAND || field == Field.CURRENT_QUANTITY)
+            && ((field == Field.DEMAND && meaning.isTentative())
+                || (meaning.span().isEmpty() && totalsThePeriods(block, column)));
+    return netted || besideHistory ? Optional.empty() : column.meaning();
+  }
+
+  private static boolean totalsThePeriods(Block block, Block.Column column) {
+    int agreeing = 0;
+    for (int row = block.firstRow();
+        row <= Math.min(block.lastRow(), block.firstRow() + SAMPLES);
+        row++) {
+      double sum = 0;
+      for (Block.Column period : block.periods()) {
+        double units = number(block.cell(row, period));
+        sum += Double.isNaN(units) ? 0 : units;
+      }
+      if (sum > 0) {
+        agreeing += Math.abs(number(block.cell(row, column)) - sum) < 1e-6 * sum ? 1 : -1;
+      }
+    }
+    return agreeing > 0;
+  }
+
+  private static Optional<HeaderMeaning> secondChoice(Block.Column column, Set<Field> fields) {
+    Set<Field> others = EnumSet.copyOf(fields);
+    column.meaning().ifPresent(meaning -> others.remove(meaning.field()));
+    return Vocabulary.read(column.header(), others, Field.Scope.of(fields));
+  }
+
+  private static boolean most(List<Cell> cells, Predicate<Cell> test) {
+    return 2 * cells.stream().filter(test).count() >= cells.size();
+  }
+
+  private static boolean isCount(Cell cell) {
+    return !isDate(cell) && Math.abs(number(cell)) < LEAST_SERIAL;
+  }
+
+  static boolean isMoney(Cell cell) {
+    return cell instanceof Cell.Numeric number
+        ? number.format() == Cell.Format.MONEY
+        : NumberText.parse(cell.text()).isPresent() && Phrase.of(cell.text()).money();
+  }
+
+  private static double number(Cell cell) {
+    return cell instanceof Cell.Numeric number
+        ? number.value()
+        : NumberText.parse(cell.text()).map(n -> n.value(NumberText.Mark.POINT)).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,163 @@
+package org.stockade.table.layout;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stockade.cell.Cell;
+import org.stockade.cell.NumberText;
+import org.stockade.cell.Phrase;
+import org.stockade.table.Grid;
+import org.stockade.table.Sheet;
+import org.stockade.table.header.ColumnMaps;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.header.PolicyColumn;
+import org.stockade.table.header.Vocabulary;
+
+/** Reads a sheet's cells as the headers of one kind of table. */
+final class HeaderCells {
+  private static final int CACHED_HEADERS = 20_000;
+
+  private final Sheet sheet;
+  private final Grid cells;
+  private final Set<Field> fields;
+  private final ColumnMaps maps;
+  private final Map<String, Optional<HeaderMeaning>> known = new HashMap<>();
+
+  HeaderCells(Sheet sheet, Set<Field> fields, ColumnMaps maps) {
+    this.sheet = sheet;
+    this.cells = sheet.cells();
+    this.fields = fields;
+    this.maps = maps;
+  }
+
+  /** A map by letter fits any row, so it counts only where {@link #takesLetters} says so. */
+  Block.Column column(int row, int index, boolean twoRows, boolean byLetter) {
+    String upper = twoRows ? mergedText(row, index) : text(row, index);
+    String lower = twoRows ? text(row + 1, index) : "";
+    String whole = (upper + " " + lower).strip();
+    Optional<PolicyColumn> result =
+        PolicyColumn.headed(upper)
+            .or(() -> PolicyColumn.headed(lower))
+            // The headers that POLICY_TABLE spills belong to that formula.
+            .filter(
+                found -> sheet.reserved().stream().noneMatch(area -> area.contains(row, index)));
+    boolean mapped = isMapped(whole, index, byLetter);
+    boolean readable = cells.isText(row, index) || twoRows || (mapped && byLetter);
+    Optional<HeaderMeaning> meaning =
+        result.isPresent() || !readable ? Optional.empty() : read(whole, index, byLetter);
+    if (meaning.isEmpty() && result.isEmpty() && !upper.isEmpty() && !lower.isEmpty() && !mapped) {
+      meaning = fromLower(upper, lower, index);
+    }
+    Optional<Block.Period> period =
+        mapped || !fields.contains(Field.LOCATION) || fields.contains(Field.DUE)
+            ? Optional.empty()
+            : period(twoRows ? row + 1 : row, index, twoRows ? whole : "");
+    return new Block.Column(
+        index, whole, period.isPresent() ? Optional.empty() : meaning, result, period);
+  }
+
+  /** Whether the row could be a header: words alone, or the first row, or one with a known name. */
+  boolean takesLetters(int row) {
+    if (maps.maps().isEmpty()) {
+      return false;
+    }
+    return (!hasNumbers(row) && columns().filter(c -> isWords(row, c)).count() >= 2)
+        || IntStream.range(0, row)
+                .allMatch(above -> columns().noneMatch(c -> cells.hasValue(above, c)))
+            && columns().filter(c -> cells.hasValue(row, c)).count() >= 2
+        || columns()
+            .anyMatch(
+                c ->
+                    cells.isText(row, c)
+                        && read(text(row, c), c, false).filter(m -> !m.isTentative()).isPresent());
+  }
+
+  boolean isMapped(String header, int index, boolean byLetter) {
+    return mapFor(header, index, byLetter).isPresent();
+  }
+
+  Optional<HeaderMeaning> read(String header, int index, boolean byLetter) {
+    Optional<String> map = mapFor(header, index, byLetter);
+    if (map.isPresent()) {
+      return ColumnMaps.meaning(map.get(), header, fields);
+    }
+    if (known.size() > CACHED_HEADERS) {
+      known.clear();
+    }
+    return known.computeIfAbsent(header, text -> Vocabulary.read(text, fields));
+  }
+
+  /** "Carrying rate | 25%" off to one side is a remark, not a column. */
+  boolean isLabelOfValue(int row, int index) {
+    return !cells.hasValue(row, index - 1)
+        && isNumber(cells.get(row, index + 1))
+        && !cells.hasValue(row, index + 2);
+  }
+
+  boolean hasNumbers(int row) {
+    return columns()
+        .anyMatch(
+            c ->
+                cells.hasValue(row, c)
+                    && isNumber(cells.get(row, c))
+                    && !inTable(row, c)
+                    && !isLabelOfValue(row, c - 1));
+  }
+
+  static boolean isNumber(Cell cell) {
+    return cell instanceof Cell.Numeric number
+        ? number.format() != Cell.Format.DATE
+        : cell instanceof Cell.Text text && NumberText.parse(text.value()).isPresent();
+  }
+
+  boolean isWords(int row, int column) {
+    return cells.isText(row, column) && Character.isLetter(cells.get(row, column).text().charAt(0));
+  }
+
+  boolean inTable(int row, int column) {
+    return !sheet.tables().isEmpty()
+        && sheet.tables().stream().anyMatch(table -> table.area().contains(row, column));
+  }
+
+  String text(int row, int column) {
+    return cells.hasValue(row, column)
+        ? cells.get(row, column).text().replaceAll("[\\s\\h]+", " ")
+        : "";
+  }
+
+  IntStream columns() {
+    return IntStream.rangeClosed(0, cells.lastColumn());
+  }
+
+  private Optional<HeaderMeaning> fromLower(String upper, String lower, int index) {
+    boolean upperIsUnit = !Phrase.of(upper).spans().isEmpty() || Phrase.of(upper).scale() != 1;
+    return read(lower, index, false)
+        .map(
+            m ->
+                upperIsUnit && m.field().kind.isRate() && m.span().isEmpty()
+                    ? m.doubted("is under a heading that may be a unit")
+                    : m)
+        .or(() -> read(upper + " (" + lower + ")", index, false));
+  }
+
+  /** {@code whole} reads "Jan 2025" over "Qty". */
+  private Optional<Block.Period> period(int row, int index, String whole) {
+    return PeriodHeaders.read(cells.get(row, index), cells.get(row - 1, index))
+        .or(() -> PeriodHeaders.read(Cell.of(whole), Cell.BLANK));
+  }
+
+  private Optional<String> mapFor(String header, int index, boolean byLetter) {
+    return maps.mapFor(header, byLetter ? index : sheet.traits().columns());
+  }
+
+  private String mergedText(int row, int column) {
+    return sheet.merges().stream()
+        .filter(merge -> merge.contains(row, column))
+        .findFirst()
+        .map(merge -> text(merge.top(), merge.left()))
+        .orElse(text(row, column));
+  }
+}
