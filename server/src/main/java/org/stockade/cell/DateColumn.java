@@ -47,6 +47,7 @@ public final class DateColumn {
               "1904-01-01",
               "1969-12-31",
               "1970-01-01",
+              "2099-01-01",
               "2099-12-31",
               "2999-12-31",
               "4712-12-31",
@@ -102,6 +103,16 @@ public final class DateColumn {
     }
     provenOrder = proven.stream().filter(only -> proven.size() == 1).findFirst();
     order = provenOrder.or(dialect::order).orElse(Order.DMY);
+  }
+
+  /** Whether the text is what some system writes where it has no date. */
+  public static boolean isEmptyDate(String text) {
+    return NO_DATE.matcher(DateText.withoutTime(text)).matches()
+        || DateText.parse(text)
+            .filter(
+                date ->
+                    STAND_INS.contains(date.dayFirst()) || STAND_INS.contains(date.monthFirst()))
+            .isPresent();
   }
 
   /** The order of day and month, if the column's own dates show it. */

@@ -133,7 +133,9 @@ public record PeriodText(Kind kind, int year, int number) {
     int place = Integer.parseInt(number);
     int full = year.length() == 2 || year.length() == 4 ? DateText.fullYear(year) : 0;
     boolean fits = year.isEmpty() || (full >= DateText.FIRST_YEAR && full <= DateText.LAST_YEAR);
-    return fits && place >= 1 && place <= kind.most && number.length() <= 3
+    // With no year, weeks and months may be counted on past one.
+    boolean runsOn = year.isEmpty() && kind != Kind.QUARTER;
+    return fits && place >= 1 && (place <= kind.most || runsOn) && number.length() <= 3
         ? Optional.of(new PeriodText(kind, full, place))
         : Optional.empty();
   }

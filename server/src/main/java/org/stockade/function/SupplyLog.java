@@ -69,6 +69,11 @@ public final class SupplyLog {
     return records;
   }
 
+  /** Whether the supplier was down at some time from one day to another. */
+  public boolean wasDown(double from, double to) {
+    return outages.stream().anyMatch(outage -> outage.start() <= to && outage.end() > from);
+  }
+
   public boolean awaitsDelivery() {
     return !stillDue.isEmpty();
   }

@@ -31,6 +31,8 @@ import org.stockade.table.layout.TotalRows;
 
 /** A block's columns and the settings, bound to fields. */
 public final class BlockInputs {
+  private static final Set<Field> NAMES = EnumSet.range(Field.SKU, Field.DESCRIPTION);
+
   public final Block block;
   public final Settings settings;
   private final int[] labelColumns;
@@ -327,8 +329,7 @@ public final class BlockInputs {
               candidates.stream().map(column -> map(column, field.id, "")).toArray(Answer[]::new)));
     }
     // A name only labels rows, unless a join needs it; then the question above is asked.
-    if (candidates.size() == 1
-        || field.kind == Field.Kind.TEXT && field.compareTo(Field.DESCRIPTION) <= 0) {
+    if (candidates.size() == 1 || NAMES.contains(field)) {
       places.put(field, first);
     }
   }

@@ -80,6 +80,11 @@ public final class ValueReader {
     return new ValueReader(meaning, otherName, otherCells, survey, mark);
   }
 
+  /** The same column, read as another field of its kind. */
+  public ValueReader as(Field field) {
+    return new ValueReader(meaning.as(field), name, cells, survey, mark);
+  }
+
   /** The row's number, or NaN if its cell is blank. It is quick for the bulk of a long log. */
   public double number(int row) {
     Cell cell = raw(row);

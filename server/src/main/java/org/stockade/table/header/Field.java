@@ -1,6 +1,7 @@
 package org.stockade.table.header;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -170,6 +171,10 @@ public enum Field {
                 UNITS,
                 UNITS_RECEIVED,
                 UNITS_OPEN,
+                MEASURE_UNIT,
+                BASE_UNIT,
+                BASE_UNITS,
+                CONVERSION,
                 STATUS,
                 CANCELLED,
                 CUSTOMER,
@@ -191,6 +196,10 @@ public enum Field {
           : fields.contains(DATE) ? DEMAND : fields.contains(START) ? OUTAGES : ITEMS;
     }
   }
+
+  /** The columns that may say when a sale happened, the most exact first. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
+  public static final List<Field> WHEN = List.of(DATE, DAY, WEEK, MONTH, QUARTER, YEAR);
 
   public final String id;
   public final Kind kind;

@@ -29,7 +29,9 @@ public enum Term {
   OTHER_SHEET,
   SALES_SHEET,
   ITEMS_SHEET,
-  SUPPLIERS_SHEET;
+  SUPPLIERS_SHEET,
+  OPEN_SHEET,
+  OUTAGES_SHEET;
 
   private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=[\\p{Lu}\\d])");

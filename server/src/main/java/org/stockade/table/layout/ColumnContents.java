@@ -40,7 +40,7 @@ public final class ColumnContents {
   }
 
   static boolean isDate(Cell cell) {
-    return cell instanceof Cell.Numeric number && number.format() == Cell.Format.DATE
+    return (cell instanceof Cell.Numeric number && number.format() == Cell.Format.DATE)
         || DateText.parse(cell.text()).isPresent();
   }
 
@@ -153,13 +153,13 @@ public final class ColumnContents {
     return !isDate(cell) && Math.abs(number(cell)) < LEAST_SERIAL;
   }
 
-  static boolean isMoney(Cell cell) {
+  public static boolean isMoney(Cell cell) {
     return cell instanceof Cell.Numeric number
         ? number.format() == Cell.Format.MONEY
         : NumberText.parse(cell.text()).isPresent() && Phrase.of(cell.text()).money();
   }
 
-  private static double number(Cell cell) {
+  static double number(Cell cell) {
     return cell instanceof Cell.Numeric number
         ? number.value()
         : NumberText.parse(cell.text()).map(n -> n.value(NumberText.Mark.POINT)).orElse(Double.NaN);

@@ -3,6 +3,7 @@ package org.stockade.table.layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stockade.cell.Cell;
 import org.stockade.table.Area;
 import org.stockade.table.Grid;
@@ -75,6 +76,10 @@ public final class GroupNames {
 
   /** Where a name is written twice running, or comes back, a blank is a name that is missing. */
   private boolean isWrittenOnce(int column) {
+    if (IntStream.rangeClosed(block.firstRow(), block.lastRow())
+        .allMatch(row -> cells.hasValue(row, column))) {
+      return false;
+    }
     Set<String> seen = new HashSet<>();
     String last = "";
     int written = 0;
@@ -93,9 +98,7 @@ public final class GroupNames {
         }
         last = name;
         written++;
-        if (blank > 0 || seen.size() < 10_000) {
-          seen.add(name);
-        }
+        seen.add(name);
       }
     }
     return blank > 0 && (blank >= written || (seen.size() == written && 4 * blank >= written));
@@ -162,6 +165,7 @@ public final class GroupNames {
   }
 
   private boolean isTotal(int row) {
-    return TotalRows.isTotal(block, labelColumns, row, label -> TotalRows.lacksDate(block, row));
+    return TotalRows.isTotal(
+        block, labelColumns, row, label -> TotalRows.isTotalOfRecords(block, row));
   }
 }

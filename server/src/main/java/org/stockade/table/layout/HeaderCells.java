@@ -64,15 +64,18 @@ final class HeaderCells {
     if (maps.maps().isEmpty()) {
       return false;
     }
+    boolean isFirst = IntStream.range(0, row).allMatch(above -> values(above) == 0);
     return (!hasNumbers(row) && columns().filter(c -> isWords(row, c)).count() >= 2)
-        || IntStream.range(0, row)
-                .allMatch(above -> columns().noneMatch(c -> cells.hasValue(above, c)))
-            && columns().filter(c -> cells.hasValue(row, c)).count() >= 2
+        || (isFirst && values(row) >= 2)
         || columns()
             .anyMatch(
                 c ->
                     cells.isText(row, c)
                         && read(text(row, c), c, false).filter(m -> !m.isTentative()).isPresent());
+  }
+
+  private long values(int row) {
+    return columns().filter(column -> cells.hasValue(row, column)).count();
   }
 
   boolean isMapped(String header, int index, boolean byLetter) {

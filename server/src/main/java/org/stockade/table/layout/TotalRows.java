@@ -1,5 +1,6 @@
 package org.stockade.table.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ public final class TotalRows {
   private static final Pattern COLUMN_SUM =
       Pattern.compile(
           "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
+  private static final double ROUNDING = 1e-6;
   private static final int LONGEST_LABEL = 60;
 
   private TotalRows() {}
@@ -90,31 +92,43 @@ public final class TotalRows {
     return false;
   }
 
-  /** In a log, a label that mentions a total is one if its row has no date. */
-  public static boolean lacksDate(Block block, int row) {
+  /** Whether a row of records that mentions a total is one: it has no date, or adds up others. */
+  public static boolean isTotalOfRecords(Block block, int row) {
+    if (!block.periods().isEmpty()) {
+      return addsUpPeriodsAbove(block, row);
+    }
     List<Block.Column> dated =
         block.columns().stream()
             .filter(c -> c.meaning().filter(m -> m.field().kind == Field.Kind.DATE).isPresent())
             .toList();
-    return dated.isEmpty()
-        ? block.periods().isEmpty() || isLabelOfGroupAbove(block, row)
-        : dated.stream()
+    return !dated.isEmpty()
+        && dated.stream()
             .allMatch(c -> block.cell(row, c).isBlank() || mentionsTotal(block.cell(row, c)));
   }
 
-  /** "Gasket Total" under the rows of Gasket. */
-  private static boolean isLabelOfGroupAbove(Block block, int row) {
+  /** Whether the row's dated columns hold the sum of some rows just above it. */
+  public static boolean addsUpPeriodsAbove(Block block, int row) {
+    List<Block.Column> periods = block.periods();
+    int[] labels = labelColumns(block);
     Grid cells = block.sheet().cells();
-    for (int column : labelColumns(block)) {
-      if (mentionsTotal(cells.get(row, column))) {
-        int above = row - 1;
-        while (above >= block.firstRow() && !cells.hasValue(above, column)) {
-          above--;
-        }
-        return cells.get(row, column).text().contains(cells.get(above, column).text());
+    double total = sum(block, periods, row);
+    double above = 0;
+    for (int other = row - 1;
+        other >= block.firstRow() && above < total * (1 - ROUNDING);
+        other--) {
+      int at = other;
+      if (Arrays.stream(labels).noneMatch(column -> mentionsTotal(cells.get(at, column)))) {
+        above += sum(block, periods, other);
       }
     }
-    return false;
+    return total > 0 && Math.abs(above - total) <= ROUNDING * total;
+  }
+
+  private static double sum(Block block, List<Block.Column> periods, int row) {
+    return periods.stream()
+        .mapToDouble(period -> ColumnContents.number(block.cell(row, period)))
+        .filter(units -> !Double.isNaN(units))
+        .sum();
   }
 
   /** A sentence under the table, as opposed to the name of an item whose inputs are missing. */
