@@ -1,0 +1,242 @@
+package org.stockade.table.sales;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.stockade.cell.Phrase;
+import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
+import org.stockade.table.header.Term;
+import org.stockade.table.header.Unanswered;
+import org.stockade.table.layout.Block;
+import org.stockade.table.log.Log;
+
+/** Which lines of a list are demand, and with which sign a sale is written. */
+final class Movements {
+  private enum Kind {
+    DEMAND,
+    RETURN,
+    OTHER,
+    UNKNOWN
+  }
+
+  private static final class Type {
+    Kind kind;
+    int positive;
+    int negative;
+    double sum;
+
+    Type(Kind kind) {
+      this.kind = kind;
+    }
+
+    int lines() {
+      return positive + negative;
+    }
+
+    boolean isMostlyNegative() {
+      return negative > positive || (negative == positive && sum < 0);
+    }
+  }
+
+  private static final int MOST_TYPES = 1000;
+  private static final double RARE = 0.02;
+
+  private final Log log;
+  private final List<String> told;
+  private final Map<String, Type> types = new LinkedHashMap<>();
+  private int column = -1;
+  private boolean onlyNegative;
+  private double sign = 1;
+
+  /** {@code quantity} is NaN for a row that has none. */
+  Movements(Log log, IntToDoubleFunction quantity) {
+    this.log = log;
+    told =
+        Arrays.stream(log.inputs.settings.value(Field.DEMAND_MOVEMENTS).text().split("[,;]", -1))
+            .map(Phrase::compact)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    List<Block.Column> columns =
+        log.block.columns().stream()
+            .filter(c -> c.means(Field.MOVEMENT))
+            .sorted(
+                Comparator.comparingInt(
+                    c ->
+                        c.meaning().orElseThrow().mapped()
+                            ? -1
+                            : c.meaning().orElseThrow().spelling().rank()))
+            .toList();
+    for (Block.Column candidate : columns) {
+      count(candidate.index(), quantity);
+      if (isTelling(candidate)) {
+        column = candidate.index();
+        log.use(Field.MOVEMENT);
+        settleUnknown(candidate);
+        return;
+      }
+    }
+    count(-1, quantity);
+    settleSigns(types.getOrDefault("", new Type(Kind.DEMAND)));
+  }
+
+  /** Whether the line is a sale or takes one back, and not a receipt, a transfer or a count. */
+  boolean counts(int row, double quantity) {
+    return column < 0 ? !(onlyNegative && quantity > 0) : typeOf(row).kind != Kind.OTHER;
+  }
+
+  /** Above 0 for a sale, and below for a return. */
+  double demand(int row, double quantity) {
+    if (column < 0) {
+      return sign * quantity;
+    }
+    Type type = typeOf(row);
+    return (type.isMostlyNegative() ? -quantity : quantity) * (type.kind == Kind.RETURN ? -1 : 1);
+  }
+
+  private Type typeOf(int row) {
+    Type type = types.get(log.block.sheet().cells().get(row, column).text());
+    return type != null ? type : new Type(Kind.OTHER);
+  }
+
+  private void count(int index, IntToDoubleFunction quantity) {
+    types.clear();
+    log.records()
+        .takeWhile(row -> types.size() <= MOST_TYPES)
+        .forEach(
+            row -> {
+              Type type =
+                  types.computeIfAbsent(
+                      log.block.sheet().cells().get(row, index).text(),
+                      name -> new Type(kindOf(name)));
+              double units = quantity.applyAsDouble(row);
+              type.positive += units > 0 ? 1 : 0;
+              type.negative += units < 0 ? 1 : 0;
+              type.sum += Double.isNaN(units) ? 0 : units;
+            });
+  }
+
+  private Kind kindOf(String name) {
+    Kind known =
+        List.of(Term.NO_DEMAND, Term.RETURN, Term.DEMAND).stream()
+            .sorted(Comparator.comparing(term -> !term.isWhole(name)))
+            .filter(term -> term.isIn(name))
+            .findFirst()
+            .map(
+                term ->
+                    term == Term.DEMAND
+                        ? Kind.DEMAND
+                        : term == Term.RETURN ? Kind.RETURN : Kind.OTHER)
+            // SAP's other movement types.
+            .orElse(name.matches("[1-79]\\d\\d") ? Kind.OTHER : Kind.UNKNOWN);
+    if (told.isEmpty() || told.contains("positive") || told.contains("negative")) {
+      return Term.CANCELLED.isIn(name) ? Kind.RETURN : known;
+    }
+    return told.contains(Phrase.compact(name)) || told.contains("all")
+        ? Kind.DEMAND
+        : known == Kind.RETURN ? known : Kind.OTHER;
+  }
+
+  /** A bare "Type" may sort the products, and then says nothing of the lines. */
+  private boolean isTelling(Block.Column candidate) {
+    if (types.size() > MOST_TYPES
+        || told.contains("positive")
+        || told.contains("negative")
+        || types.keySet().stream().allMatch(String::isEmpty)) {
+      return false;
+    }
+    boolean vague =
+        candidate.meaning().filter(m -> !m.mapped() && m.spelling().rank() == 1).isPresent();
+    return !vague
+        || has(Kind.DEMAND)
+        || has(Kind.RETURN)
+        || types.keySet().stream()
+            .anyMatch(
+                name ->
+                    !name.matches("\\d+")
+                        && Term.NO_DEMAND.isIn(name)
+                        && lines(Kind.OTHER) > RARE * lines(Kind.UNKNOWN)
+                        && told.isEmpty()
+                        && types.size() <= 4);
+  }
+
+  /** Among sales alone, another kind is a kind of sale. In a ledger it could be anything. */
+  private void settleUnknown(Block.Column source) {
+    boolean mixedSigns =
+        types.values().stream()
+                .filter(type -> type.lines() > 0 && type.kind != Kind.RETURN)
+                .map(Type::isMostlyNegative)
+                .distinct()
+                .count()
+            > 1;
+    boolean isLedger =
+        has(Kind.OTHER)
+            || mixedSigns
+            || (!has(Kind.DEMAND) && !has(Kind.RETURN) && types.size() > 1);
+    if (isLedger && (!has(Kind.DEMAND) || lines(Kind.UNKNOWN) > RARE * lines(Kind.DEMAND))) {
+      throw new Unanswered(
+          Questions.unclear(
+              "Which kinds of movement are demand?",
+              source.shown() + " holds " + names(Optional.empty()),
+              Answer.type(
+                  Field.DEMAND_MOVEMENTS.id,
+                  "",
+                  "the kinds that are, with commas between them, or all")));
+    }
+    types.values().stream()
+        .filter(type -> type.kind == Kind.UNKNOWN)
+        .forEach(type -> type.kind = isLedger ? Kind.OTHER : Kind.DEMAND);
+    if (has(Kind.OTHER) || has(Kind.RETURN)) {
+      log.remark(
+          "Demand: "
+              + names(Optional.of(Kind.DEMAND))
+              + (has(Kind.RETURN) ? "; returns: " + names(Optional.of(Kind.RETURN)) : "")
+              + (has(Kind.OTHER) ? "; not demand: " + names(Optional.of(Kind.OTHER)) : ""));
+    }
+  }
+
+  private void settleSigns(Type all) {
+    onlyNegative = told.contains("negative");
+    if (all.negative > all.positive
+        && all.positive > 0
+        && !onlyNegative
+        && !told.contains("positive")) {
+      throw new Unanswered(
+          Questions.unclear(
+              "Are the negative lines the demand?",
+              "Most quantities are negative, some are positive, and no column gives a movement"
+                  + " type",
+              Answer.set(
+                  Field.DEMAND_MOVEMENTS.id, "negative", "they are, and the others are receipts"),
+              Answer.set(Field.DEMAND_MOVEMENTS.id, "positive", "they are returns"),
+              Answer.map("", Field.MOVEMENT.id, "")));
+    }
+    if (onlyNegative || (all.negative > 0 && all.positive == 0)) {
+      sign = -1;
+      log.remark("The negative lines are the demand");
+    }
+  }
+
+  private boolean has(Kind kind) {
+    return types.values().stream().anyMatch(type -> type.kind == kind);
+  }
+
+  private int lines(Kind kind) {
+    return types.values().stream().filter(type -> type.kind == kind).mapToInt(Type::lines).sum();
+  }
+
+  private String names(Optional<Kind> kind) {
+    return types.entrySet().stream()
+        .filter(entry -> kind.isEmpty() || entry.getValue().kind == kind.get())
+        .limit(12)
+        .map(entry -> Words.quote(entry.getKey()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,26 @@
+package org.stockade.table.sales;
+
+/** The demand of some items on one calendar. Several threads may read it at once. */
+public interface SeriesSet {
+  Calendar calendar();
+
+  int items();
+
+  /** Sets a figure for each period: NaN where it is unknown, or the item did not yet exist. */
+  void read(int item, double[] into);
+
+  /** Whether any period of the item's is known. */
+  boolean isKnown(int item);
+
+  /** How many rows of the records are the item's. */
+  int records(int item);
+
+  /** What was dropped, netted or scaled for the item; may be empty. */
+  String note(int item);
+
+  /** Whether a period with no line is one with no demand. */
+  boolean listsSalesOnly();
+
+  /** The last date on which the records show something, or 0 if they name no year. */
+  int lastDay();
+}

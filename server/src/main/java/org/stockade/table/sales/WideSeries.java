@@ -1,0 +1,168 @@
+package org.stockade.table.sales;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.stockade.cell.DateText;
+import org.stockade.cell.Span;
+import org.stockade.core.InputException;
+import org.stockade.core.Words;
+import org.stockade.table.column.ValueReader;
+import org.stockade.table.log.Facts;
+import org.stockade.table.log.Log;
+import org.stockade.table.log.Quantities;
+
+/**
+ * A history with a column for each period. Its rows are read from the sheet when they are needed.
+ */
+public final class WideSeries implements SeriesSet {
+  private final List<ValueReader> columns;
+  private final Calendar calendar;
+  private final int[] periodOfColumn;
+  private final Adjustments adjustments = new Adjustments();
+  private final BitSet known = new BitSet();
+  private final int firstRow;
+  private final double sign;
+
+  /** The rows of one item form a chain, from its last; -1 ends it. */
+  private final int[] lastRowOfItem;
+
+  private final int[] earlierRow;
+  private int items;
+  private int lastDay;
+
+  /** {@code itemOfRow} numbers the items from 0, and may give several rows the same number. */
+  public WideSeries(Log log, IntUnaryOperator itemOfRow, Optional<Facts> facts) {
+    columns = WideColumns.readers(log);
+    Dating dating = Dating.ofColumns(log, Optional.empty());
+    int[] days = IntStream.range(0, columns.size()).map(dating.day()).toArray();
+    calendar = calendarOf(log, dating, days);
+    periodOfColumn = Arrays.stream(days).map(calendar::periodOf).toArray();
+    sign = WideColumns.sign(log, columns);
+    firstRow = log.block.firstRow();
+    earlierRow = new int[Math.max(0, log.block.lastRow() - firstRow + 1)];
+    lastRowOfItem = new int[earlierRow.length];
+    Arrays.fill(lastRowOfItem, -1);
+    log.forEachRecord(
+        row -> {
+          int item = itemOfRow.applyAsInt(row);
+          items = Math.max(items, item + 1);
+          earlierRow[row - firstRow] = lastRowOfItem[item];
+          lastRowOfItem[item] = row;
+          facts.ifPresent(said -> said.see(item, row, 0));
+          check(item, row, days);
+        });
+    lastDay = dating.hasYears() ? lastDay : 0;
+  }
+
+  @Override
+  public Calendar calendar() {
+    return calendar;
+  }
+
+  @Override
+  public int items() {
+    return items;
+  }
+
+  @Override
+  public void read(int item, double[] into) {
+    Arrays.fill(into, 0, calendar.periods(), Double.NaN);
+    for (int row = lastRowOfItem[item]; row >= 0; row = earlierRow[row - firstRow]) {
+      for (int i = 0; i < periodOfColumn.length; i++) {
+        int period = periodOfColumn[i];
+        if (calendar.has(period)) {
+          into[period] =
+              ListedSeries.sumOfKnown(
+                  into[period], sign * WideColumns.orUnknown(columns.get(i), row));
+        }
+      }
+    }
+    for (int period = 0; period < calendar.periods(); period++) {
+      into[period] = into[period] <= 0 ? 0 : into[period];
+    }
+  }
+
+  @Override
+  public boolean isKnown(int item) {
+    return known.get(item);
+  }
+
+  @Override
+  public int records(int item) {
+    return (int)
+        IntStream.iterate(lastRowOfItem[item], row -> row >= 0, row -> earlierRow[row - firstRow])
+            .count();
+  }
+
+  @Override
+  public String note(int item) {
+    return adjustments.note(item);
+  }
+
+  @Override
+  public boolean listsSalesOnly() {
+    return false;
+  }
+
+  @Override
+  public int lastDay() {
+    return lastDay;
+  }
+
+  /** Notes what is odd in a row, and refuses it for its first unreadable cell, which is unknown. */
+  private void check(int item, int row, int[] days) {
+    InputException refusal = null;
+    for (int i = 0; i < columns.size(); i++) {
+      try {
+        double units =
+            calendar.has(periodOfColumn[i])
+                ? sign * Quantities.read(columns.get(i), row)
+                : Double.NaN;
+        if (!Double.isNaN(units)) {
+          known.set(item);
+          lastDay = Math.max(lastDay, days[i]);
+        }
+        if (units < 0) {
+          adjustments.add(
+              item, calendar.isLabelled ? Adjustments.Kind.NEGATIVE : Adjustments.Kind.RETURNED);
+        }
+      } catch (InputException e) {
+        adjustments.add(item, Adjustments.Kind.REJECTED);
+        refusal = refusal == null ? e : refusal;
+      }
+    }
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  private static Calendar calendarOf(Log log, Dating dating, int[] columnDays) {
+    int[] days = Arrays.stream(columnDays).distinct().sorted().toArray();
+    Window window = Window.of(log.inputs.settings, dating.hasYears());
+    Calendar calendar =
+        dating
+            .span()
+            .map(span -> LabelCalendars.of(span, days))
+            .or(() -> LabelCalendars.shownBy(days))
+            .map(whole -> LabelCalendars.within(whole, days, window))
+            .orElseGet(() -> WideColumns.daily(days, window));
+    ListedSeries.requirePeriods(calendar);
+    long outside =
+        Arrays.stream(columnDays).filter(day -> !calendar.has(calendar.periodOf(day))).count();
+    log.remark(
+        (columnDays.length - outside)
+            + " dated columns are the demand of each "
+            + (calendar.isLabelled || calendar.span == Span.DAY
+                ? Words.label(calendar.span)
+                : "working day, summed into weeks")
+            + (dating.hasYears() ? ", from " + DateText.date(calendar.start(0)) : "")
+            + (outside > 0
+                ? "; " + outside + " in part periods or outside from and to are left out"
+                : ""));
+    return calendar;
+  }
+}
