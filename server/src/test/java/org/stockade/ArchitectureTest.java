@@ -69,7 +69,9 @@ class ArchitectureTest {
   void thePartsOfTableKeepTheirOrder() {
     assertParts(
         "table",
-        List.of("header", "layout", "column", "records", "row", "plan", "items", "whole", "report"),
+        List.of(
+            "header", "layout", "column", "log", "sales", "roles", "records", "row", "plan",
+            "items", "whole", "report"),
         "Filling",
         "PolicyTable",
         "HeaderPreview");

@@ -33,6 +33,7 @@ final class ItemScan {
   private final ModelChooser chooser;
   private final long telling;
   private final boolean namesSuffice;
+  private int lastNamed;
 
   ItemScan(BlockInputs inputs, History history, ModelChooser chooser) {
     this.inputs = inputs;
@@ -46,6 +47,10 @@ final class ItemScan {
             .toList();
     telling = figures.stream().mapToLong(Field::bit).sum();
     namesSuffice = figures.stream().noneMatch(Field::isCore);
+    lastNamed = block.lastRow();
+    while (lastNamed >= block.firstRow() && !inputs.inCell(Field.SKU, lastNamed)) {
+      lastNamed--;
+    }
     for (int row = block.firstRow(); row <= block.lastRow(); row++) {
       long present = inputs.present(row);
       if ((present & (telling | Field.SKU.bit())) != 0 && !isInOtherTable(row)) {
@@ -56,7 +61,7 @@ final class ItemScan {
 
   List<String> warnings() {
     return Stream.concat(
-            passedOver(remarks, "with text but no inputs, taken for remarks"),
+            passedOver(remarks, "with text or a lone figure but no inputs, taken for remarks"),
             passedOver(sums, "adding up the demand above, taken for totals"))
         .toList();
   }
@@ -79,7 +84,12 @@ final class ItemScan {
 
   private void consider(RowSources row, boolean hasInput) {
     RowModel model = chooser.choose(row).model();
-    if (inputs.isTotal(row.row, label -> lacksOwnInput(model, row.row) || addsUp(label, row.row))) {
+    if (inputs.isTotal(
+        row.row,
+        label ->
+            lacksOwnInput(model, row.row)
+                || addsUp(label, row.row)
+                || TotalRows.addsUpPeriodsAbove(block, row.row))) {
       totals.endGroup(row.row);
       return;
     }
@@ -90,8 +100,21 @@ final class ItemScan {
       remarks.add(row.row + 1);
       return;
     }
+    if (row.row > lastNamed && isStrayFigure(row)) {
+      remarks.add(row.row + 1);
+      return;
+    }
     items.set(row.row);
     models.put(model, models.getOrDefault(model, 0) + 1);
+  }
+
+  /** A lone number under the table, past a blank row, is someone's working. */
+  private boolean isStrayFigure(RowSources row) {
+    return lastNamed >= block.firstRow()
+        && inputs.present(lastNamed + 1) == 0
+        && Long.bitCount(telling) >= 3
+        && Long.bitCount(inputs.present(row.row)) == 1
+        && row.demandHistory().isEmpty();
   }
 
   /** Excel labels a group of one "Acme Total" too. */

@@ -43,10 +43,11 @@ public final class ItemTable {
   /** In delimited text, the column into which a stray separator would push a row's last cell. */
   private final int strayColumn;
 
-  ItemTable(Block block, Settings settings, History history, ColumnMaps maps) {
+  ItemTable(
+      Block block, Settings settings, History history, ColumnMaps maps, Set<Field> passedOver) {
     this.inputs = new BlockInputs(block, Field.Scope.ITEMS, settings);
     this.history = history;
-    history.join(inputs);
+    history.join(inputs, passedOver);
     dropForeignModelColumn();
     chooser = new ModelChooser(inputs, history);
     ItemScan scan = new ItemScan(inputs, history, chooser);
@@ -73,6 +74,11 @@ public final class ItemTable {
     questions =
         new TableQuestions(inputs, history, chooser, maps)
             .about(models.isEmpty() ? Set.of(chooser.forTable()) : models.keySet());
+  }
+
+  /** Whether its items come from a sales list, so that their results follow their estimates. */
+  public boolean isDerived() {
+    return history.isDerived(inputs.block);
   }
 
   boolean isReady() {
@@ -186,7 +192,7 @@ public final class ItemTable {
 
   /** The row as the reorder model sees it; empty if it takes another model, or will fail. */
   public Optional<ReorderItem> reorderItem(ItemRow row) {
-    return hasShifted(row)
+    return hasShifted(row) || row.sources.refusal().isPresent()
         ? Optional.empty()
         : Catalogue.guarded(() -> chooser.reorderItem(row), reason -> Optional.empty());
   }
@@ -200,6 +206,10 @@ public final class ItemTable {
       throw new InputException(
           "The row has more cells than there are headers, so its values may have shifted; put"
               + " quotes around values that hold the separator, or give every column a header");
+    }
+    Optional<String> refusal = row.sources.refusal();
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
     }
     return chooser.advise(row);
   }

@@ -16,7 +16,7 @@ public record Reading(
 
   /** A question about the records stops every table, since any row might rest on them. */
   public boolean hasUnclearHistory() {
-    return history.tables().stream().anyMatch(table -> !table.questions().isEmpty());
+    return history.hasQuestions();
   }
 
   /** The tables that can be solved. */

@@ -2,9 +2,7 @@ package org.stockade.table.items;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
@@ -18,16 +16,14 @@ import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.BlockFinder;
 import org.stockade.table.records.History;
-import org.stockade.table.records.SheetRoles;
+import org.stockade.table.roles.SheetRoles;
 
 /** Reads a workbook's settings and records, and chooses the tables that are meant as items. */
 final class TableFinder {
   private final List<Sheet> workbook;
   private final FillOptions options;
   private final Settings settings = new Settings();
-  private final History history = new History(settings);
   private final List<String> warnings = new ArrayList<>();
-  private final List<ItemTable> tables = new ArrayList<>();
 
   TableFinder(List<Sheet> workbook, FillOptions options) {
     this.workbook = workbook;
@@ -54,77 +50,12 @@ final class TableFinder {
                     Cell.of(set.substring(set.indexOf('=') + 1)),
                     "--set"));
     options.sheet().ifPresent(name -> requireSheet(name, sheets));
-    SheetRoles roles = new SheetRoles(sheets, historyFiles, options);
-    roles.records.forEach(
-        records ->
-            history.read(
-                records.block(),
-                records.kind(),
-                field -> roles.items.stream().anyMatch(block -> block.has(field))));
-    history.estimate(warnings::add);
-    chooseTables(roles, sheets);
+    SheetRoles roles = new SheetRoles(sheets, historyFiles, options, warnings::add);
+    History history = new History(roles, settings, options, warnings::add);
+    List<ItemTable> tables =
+        new TableChoice(settings, history, options, warnings::add).among(roles, sheets);
     requireMapsUsed(Stream.concat(sheets.stream(), historyFiles.stream()).toList());
     return new Reading(settings, history, List.copyOf(tables), List.copyOf(warnings));
-  }
-
-  /** Keeps the blocks that are meant as items, or else the nearest, to say what it lacks. */
-  private void chooseTables(SheetRoles roles, List<Sheet> sheets) {
-    List<ItemTable> found =
-        roles.items.stream()
-            .map(block -> new ItemTable(block, settings, history, new ColumnMaps(options.maps())))
-            .toList();
-    for (ItemTable table : found) {
-      long core = SheetRoles.coreColumns(table.inputs.block);
-      if (!table.items.isEmpty()
-          && (core >= 3 || (table.hasEveryInput() && (core > 0 || !history.demand.isEmpty())))) {
-        tables.add(table);
-      }
-    }
-    if (tables.isEmpty()) {
-      boolean historyAlone = !history.tables().isEmpty();
-      Stream<ItemTable> near =
-          found.stream()
-              .filter(
-                  table ->
-                      !historyAlone
-                          || SheetRoles.coreColumns(table.inputs.block) > 0
-                          || roles.records.stream()
-                              .noneMatch(r -> workbook.contains(r.block().sheet()))
-                          || settings.givesModelInputs());
-      near.max(Comparator.comparingLong(table -> SheetRoles.coreColumns(table.inputs.block)))
-          .or(
-              () ->
-                  historyAlone
-                      ? Optional.empty()
-                      : sheets.stream()
-                          .filter(
-                              sheet ->
-                                  options.sheet().map(sheet.name()::equalsIgnoreCase).orElse(true))
-                          .flatMap(
-                              sheet ->
-                                  new BlockFinder(sheet, Field.Scope.ITEMS, options)
-                                      .fullestRow().stream())
-                          .filter(block -> !block.columns().isEmpty())
-                          .findFirst()
-                          .map(
-                              block ->
-                                  new ItemTable(
-                                      block, settings, history, new ColumnMaps(options.maps()))))
-          .ifPresent(tables::add);
-    }
-    tables.forEach(table -> warnings.addAll(table.warnings()));
-    found.stream()
-        .filter(
-            table ->
-                !tables.contains(table)
-                    && SheetRoles.coreColumns(table.inputs.block) == 2
-                    && !table.items.isEmpty())
-        .forEach(
-            table ->
-                warnings.add(
-                    Words.quote(table.inputs.block.sheet().name())
-                        + " has too few inputs to be a table of items, and was left alone. To see"
-                        + " what it lacks, name it with --sheet."));
   }
 
   private static void requireSheet(String name, List<Sheet> sheets) {

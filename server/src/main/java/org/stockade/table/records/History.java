@@ -1,245 +1,223 @@
 package org.stockade.table.records;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
-import org.stockade.cell.DateColumn;
-import org.stockade.core.InputException;
-import org.stockade.core.Words;
-import org.stockade.function.Rejects;
-import org.stockade.function.Report;
-import org.stockade.table.OwnSheet;
+import org.stockade.table.FillOptions;
 import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
-import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
-import org.stockade.table.header.Questions;
-import org.stockade.table.header.Unanswered;
 import org.stockade.table.layout.Block;
+import org.stockade.table.layout.BlockFinder;
+import org.stockade.table.log.Identity;
+import org.stockade.table.log.KeyColumns;
+import org.stockade.table.log.Log;
+import org.stockade.table.roles.ItemLists;
+import org.stockade.table.roles.Records;
+import org.stockade.table.roles.SheetRoles;
 
-/** The outage, delivery and demand records that came with the items, and their estimates. */
+/** The records that came with the items, and their estimates. */
 public final class History {
-
   public final DemandRecords demand;
+  final SupplyHistory supply;
+  final Identity identity = new Identity();
   private final Settings settings;
-  private final Map<Field.Scope, SupplyRecords> supply = new EnumMap<>(Field.Scope.class);
-  private final List<Summary.Table> tables = new ArrayList<>();
-  private final List<List<Cell>> rejected = new ArrayList<>();
+  private final List<Log> logs = new ArrayList<>();
+  private final List<Log> volunteered = new ArrayList<>();
+  private final List<Details> details = new ArrayList<>();
+  private final Map<BlockInputs, ItemJoin> joins = new ConcurrentHashMap<>();
+  private Optional<Block> derived = Optional.empty();
 
-  public History(Settings settings) {
+  public History(
+      SheetRoles roles, Settings settings, FillOptions options, Consumer<String> warnings) {
     this.settings = settings;
-    this.demand = new DemandRecords(settings);
-  }
-
-  /** The fields without which a block is not a table of this kind. */
-  static List<Field> needs(Block block, Field.Scope kind) {
-    if (kind != Field.Scope.DEMAND) {
-      return SupplyRecords.dateFields(kind);
+    demand = new DemandRecords(identity);
+    supply = new SupplyHistory(identity, settings);
+    if (!roles.records.isEmpty()) {
+      boolean withSkus = roles.records.stream().anyMatch(found -> found.block().has(Field.SKU));
+      roles.lists.forEach(block -> identity.list(block, withSkus));
     }
-    return block.periods().isEmpty()
-        ? List.of(Field.SKU, Field.DATE, Field.UNITS)
-        : List.of(Field.SKU);
-  }
-
-  public void read(Block block, Field.Scope kind, Predicate<Field> itemsHave) {
-    BlockInputs inputs = new BlockInputs(block, kind, settings);
-    List<Summary.Question> questions = new ArrayList<>();
-    List<Field> used = new ArrayList<>(needs(block, kind));
-    Rejects rejects = new Rejects();
-    int done = 0;
-    try {
-      Optional<Field> key =
-          kind == Field.Scope.DEMAND ? Optional.empty() : SupplyRecords.keyOf(inputs, itemsHave);
-      key.ifPresent(used::add);
-      for (Field field : used) {
-        if (inputs.offers(field)) {
-          inputs.question(field).ifPresent(questions::add);
-        } else {
-          questions.add(Questions.noColumn(field, "No column gives " + field.id));
-        }
-      }
-      if (questions.isEmpty()) {
-        done =
-            kind == Field.Scope.DEMAND
-                ? demand.read(inputs, rejects)
-                : supply
-                    .computeIfAbsent(kind, k -> new SupplyRecords(k, settings))
-                    .read(inputs, key, rejects);
-      }
-    } catch (Unanswered e) {
-      questions.add(e.question());
-    } catch (InputException e) {
-      questions.add(new Summary.Question(e.getMessage(), ""));
-    }
-    String sheet = block.sheet().name();
-    rejects
-        .all()
-        .forEach(
-            reject ->
-                rejected.add(
-                    List.of(
-                        Cell.of(sheet),
-                        new Cell.Numeric(reject.row(), Cell.Format.WHOLE),
-                        Cell.of(reject.reason()))));
-    List<Summary.Failure> failures =
-        rejects.all().stream()
-            .limit(Summary.Table.LISTED_FAILURES)
-            .map(reject -> new Summary.Failure(reject.row(), "", reject.reason()))
-            .toList();
-    List<String> remarks =
-        block.periods().isEmpty()
-            ? List.of()
-            : List.of(block.periods().size() + " dated columns are the demand of each period");
-    tables.add(
-        new Summary.Table(
-            sheet,
-            Words.label(kind),
-            block.headerRow() + 1,
-            inputs.describe(field -> "", used::contains),
-            remarks,
-            Map.of(),
-            done,
-            rejects.all().size(),
-            failures,
-            questions));
-  }
-
-  /** Call once, after every block has been read. */
-  public void estimate(Consumer<String> warnings) {
-    demand.estimate(warnings);
-    supply.forEach(
-        (kind, records) -> {
-          records.estimate(warnings);
-          if (records.key().isEmpty()) {
-            warnings.accept(
-                "The "
-                    + Words.label(kind)
-                    + " records name no supplier or SKU, so they count as one supplier's. To split"
-                    + " them, name a column with --map \"HEADER=supplier\" or --map"
-                    + " \"HEADER=sku\".");
-          }
-        });
+    roles.records.forEach(found -> open(found, options));
+    List<Details> ofSales = demand.readShared(logsOf(Field.Scope.DEMAND), warnings);
+    logsOf(Field.Scope.ITEMS).forEach(log -> readDetails(log, roles.lists.isEmpty(), warnings));
+    Predicate<Field> itemsHave =
+        field ->
+            roles.items().stream().anyMatch(block -> block.has(field))
+                || Stream.concat(details.stream(), ofSales.stream())
+                    .anyMatch(
+                        table -> table.facts().stream().anyMatch(fact -> fact.field() == field))
+                || (roles.lists.isEmpty() && field == Field.SKU && demand.isShared());
+    List<Details> ofPurchases = supply.read(List.copyOf(logs), itemsHave, warnings);
+    details.addAll(ofPurchases);
+    details.addAll(ofSales);
+    roles.items().stream().filter(ItemLists::hasOwnHistory).forEach(this::readOwn);
+    supply.estimate(logs.isEmpty() ? 0 : today().orElse(0), warnings);
+    identity.notes().forEach(warnings);
+    volunteered.stream()
+        .filter(log -> !log.questions().isEmpty())
+        .forEach(log -> passOver(log, warnings));
   }
 
   public List<Summary.Table> tables() {
-    return tables;
+    return logs.stream().map(Log::summary).toList();
+  }
+
+  public boolean isEmpty() {
+    return logs.isEmpty();
+  }
+
+  public boolean hasQuestions() {
+    return logs.stream().anyMatch(log -> !log.questions().isEmpty());
   }
 
   public boolean hasSupply() {
-    return !supply.isEmpty();
+    return hasOutageRecords() || !supply.deliveries.isEmpty();
   }
 
   public boolean hasOutageRecords() {
-    return supply.containsKey(Field.Scope.OUTAGES);
+    return !supply.outages.isEmpty();
   }
 
   /** Whether purchase orders have the dates from which lead times are taken. */
   public boolean hasLeadTimes() {
-    return false;
+    return supply.leadTimes().isPresent();
   }
 
   /** The date as of which the records stand: the setting "to", or the last thing that happened. */
   public OptionalDouble today() {
-    double last =
-        supply.values().stream()
-            .mapToDouble(SupplyRecords::lastDate)
-            .reduce(demand.lastDate(), Math::max);
-    return settings.date(Field.TO).isPresent() || Double.isInfinite(last)
-        ? settings.date(Field.TO)
-        : OptionalDouble.of(last);
+    OptionalDouble told = settings.date(Field.TO);
+    double last = Math.max(demand.lastDay(), supply.lastDate());
+    return told.isPresent() || last == 0 ? told : OptionalDouble.of(last);
   }
 
   public Optional<SupplierRecord> supplier(String name) {
-    return Optional.empty();
+    return supply.supplier(identity.suppliers.find(name));
   }
 
-  /** Lets a table of items draw on what the other sheets say of its items and suppliers. */
-  public void join(BlockInputs items) {}
-
-  Optional<SupplyRecords.Estimate> outagesOf(Function<Field, String> names) {
-    return Optional.ofNullable(supply.get(Field.Scope.OUTAGES))
-        .flatMap(records -> records.forName(records.key().map(names).orElse("")));
+  /**
+   * Lets a table of items draw on what the other tables say of its items and suppliers, and lets it
+   * do without the unclear columns for some fields.
+   */
+  public void join(BlockInputs items, Set<Field> passedOver) {
+    ItemJoin join = new ItemJoin(items, identity, details);
+    passedOver.forEach(items::passOver);
+    passedOver.forEach(join::notePassedOver);
+    joins.put(items, join);
   }
 
-  /** The fields by which items are joined to the records. */
+  /** Reports the codes among a joined table's items that repeat, or have lost their digits. */
+  public List<String> warningsOn(BlockInputs table, BitSet items) {
+    return joinOf(table).warnings(items);
+  }
+
+  /** The fields by which items must be joined to the records. */
   public Set<Field> keys() {
     Set<Field> keys = EnumSet.noneOf(Field.class);
-    supply.values().forEach(records -> records.key().ifPresent(keys::add));
-    if (!demand.isEmpty()) {
+    if (!volunteered.containsAll(logsOf(Field.Scope.DELIVERIES))
+        || !volunteered.containsAll(logsOf(Field.Scope.OUTAGES))) {
+      keys.addAll(supply.keys());
+    }
+    if (demand.isShared() && !volunteered.containsAll(logsOf(Field.Scope.DEMAND))) {
       keys.add(Field.SKU);
     }
     return keys;
   }
 
-  /** Outage records come before deliveries, and a supplier's own before the pooled figure. */
-  Optional<SupplyRecords.Estimate> supplyOf(Function<Field, String> names) {
-    List<SupplyRecords.Estimate> found =
-        supply.values().stream()
-            .flatMap(records -> records.forName(records.key().map(names).orElse("")).stream())
-            .toList();
-    return found.stream()
-        .filter(SupplyRecords.Estimate::hasRecords)
-        .findFirst()
-        .or(() -> found.stream().findFirst());
+  /** A table of the items that the shared demand history names, if it names any. */
+  public Optional<Block> itemsOfDemand() {
+    derived = demand.isShared() ? Optional.of(ListedItems.of(demand)) : Optional.empty();
+    return derived;
   }
 
-  /** One headed section for each kind of record. */
-  public List<List<List<Cell>>> estimates() {
-    return Stream.concat(
-            supply.values().stream().map(SupplyRecords::rows), Stream.of(demand.rows()))
-        .filter(rows -> !rows.isEmpty())
-        .toList();
+  public boolean isDerived(Block block) {
+    return derived.filter(own -> own.sheet().equals(block.sheet())).isPresent();
+  }
+
+  /** One headed section for each kind of record; with {@code demandFirst}, that one leads. */
+  public List<List<List<Cell>>> estimates(boolean demandFirst) {
+    List<List<List<Cell>>> sections =
+        new ArrayList<>(
+            List.of(Estimates.ofOutages(supply.outages), Estimates.ofDeliveries(supply)));
+    sections.add(demandFirst ? 0 : sections.size(), Estimates.ofDemand(demand));
+    return sections.stream().filter(rows -> !rows.isEmpty()).toList();
   }
 
   public List<List<Cell>> rejected() {
-    return rejected;
+    return logs.stream().flatMap(log -> log.rejected().stream()).toList();
   }
 
-  static DateColumn dates(BlockInputs inputs, Field field) {
-    Block block = inputs.block;
-    ValueReader column = inputs.column(field).orElseThrow();
-    return inputs.settings.dates(
-        column.name,
-        block.lastRow() - block.firstRow() + 1,
-        i -> column.raw(block.firstRow() + i),
-        block.sheet().traits().counts1904(),
-        Optional.empty());
+  ItemJoin joinOf(BlockInputs items) {
+    return requireNonNull(joins.get(items));
   }
 
-  static boolean isRecord(BlockInputs inputs, int row) {
-    boolean any =
-        inputs.present(row) != 0
-            || inputs.block.columns().stream()
-                .anyMatch(c -> c.period().isPresent() && !inputs.block.cell(row, c).isBlank());
-    return any && !inputs.isTotal(row, label -> false);
-  }
-
-  static String name(BlockInputs inputs, Field key, int row) {
-    ValueReader column = inputs.column(key).orElseThrow();
-    if (!inputs.inCell(key, row)) {
-      throw new InputException(column.name + " is empty");
+  private void open(Records found, FillOptions options) {
+    Block block = KeyColumns.choose(found.block(), identity);
+    Block spare =
+        found.kind() == Field.Scope.ITEMS
+            ? block
+            : new BlockFinder(block.sheet(), Field.Scope.ITEMS, options).spareColumns(block);
+    Log log = new Log(block, spare, found.kind(), settings);
+    logs.add(log);
+    if (found.isVolunteered()) {
+      volunteered.add(log);
     }
-    return column.raw(row).text();
   }
 
-  static List<Cell> header(List<String> labels) {
-    return OwnSheet.Kind.ESTIMATES.header(labels.toArray(String[]::new));
+  private void readOwn(Block items) {
+    Log log =
+        new Log(
+            items, items.withMeanings(column -> Optional.empty()), Field.Scope.DEMAND, settings);
+    log.use(Field.SKU);
+    logs.add(log);
+    log.attempt(() -> demand.readOwn(log));
   }
 
-  static List<Cell> row(String name, String source, List<String> labels, Report report) {
-    return Stream.concat(
-            Stream.of(Cell.of(name), Cell.of(source)), labels.stream().map(report::get))
-        .toList();
+  /** Where the sales alone name the items, they have locations only if the sales have. */
+  private void readDetails(Log log, boolean itemsAreOfSales, Consumer<String> warnings) {
+    boolean byLocation =
+        log.block.has(Field.SKU)
+            && (!itemsAreOfSales || demand.isByLocation())
+            && identity.joinsByLocation(List.of(log.block), warnings);
+    log.attempt(() -> details.add(Details.read(log, identity, byLocation)));
+    Field.Scope.ITEMS.fields().stream()
+        .filter(
+            field ->
+                field.kind.isNumeric()
+                    && log.block.has(field)
+                    && log.inputs.column(field).isEmpty())
+        .forEach(
+            field ->
+                log.inputs
+                    .question(field)
+                    .ifPresent(
+                        question ->
+                            warnings.accept(
+                                "Not used on " + log.name() + ": " + question.text() + ".")));
+  }
+
+  private void passOver(Log log, Consumer<String> warnings) {
+    logs.remove(log);
+    warnings.accept(
+        log.name()
+            + " looks like records, but was not used: "
+            + log.questions().get(0).text()
+            + ".");
+  }
+
+  private List<Log> logsOf(Field.Scope kind) {
+    return logs.stream().filter(log -> log.kind == kind).toList();
   }
 }

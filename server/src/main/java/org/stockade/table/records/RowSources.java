@@ -4,45 +4,66 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.stockade.cell.Cell;
 import org.stockade.cell.NumberText;
+import org.stockade.core.Words;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
+import org.stockade.table.log.Identity;
+import org.stockade.table.log.ItemIndex;
+import org.stockade.table.log.Names;
 
 /**
- * Where each of one item's inputs comes from: its cell first, then its own records, then a setting,
- * then the pooled records.
+ * Where each of one item's inputs comes from: its cell first, then its own records and the other
+ * tables, then a setting, then the pooled records.
  */
 public final class RowSources {
   public final int row;
   private final BlockInputs inputs;
   private final History history;
+  private final ItemJoin join;
+  private final Identity.Item item;
+  private final int supplier;
   private final Set<Field> defaultsUsed = EnumSet.noneOf(Field.class);
   private final long present;
   private final Optional<DemandRecords.Series> demandHistory;
   private final Optional<SupplyRecords.Estimate> supplyEstimate;
+  private final boolean drawsOnShared;
+  private long joined;
   private long given;
 
   public RowSources(BlockInputs inputs, History history, int row) {
     this.inputs = inputs;
     this.history = history;
     this.row = row;
+    join = history.joinOf(inputs);
     present = inputs.present(row);
-    given = present | inputs.defaulted();
+    for (Field field : inputs.joinedFields()) {
+      joined |= !inCell(field) && inputs.joined(field, row).isPresent() ? field.bit() : 0;
+    }
+    given = present | joined | inputs.defaulted();
+    item = history.isEmpty() ? Identity.Item.NONE : join.item(row);
+    supplier =
+        history.isEmpty() ? Names.NONE : history.identity.suppliers.find(text(Field.SUPPLIER));
     boolean typedDemand = inCell(Field.DEMAND) || inCell(Field.PERIOD_DEMAND);
+    Optional<DemandRecords.Series> own =
+        typedDemand ? Optional.empty() : history.demand.ownOf(inputs.block, row);
+    drawsOnShared = !typedDemand && own.isEmpty() && history.demand.isShared();
     demandHistory =
-        typedDemand || history.demand.isEmpty()
-            ? Optional.empty()
-            : history.demand.forName(text(Field.SKU));
-    supplyEstimate = history.hasSupply() ? history.supplyOf(this::text) : Optional.empty();
+        drawsOnShared ? history.demand.sharedOf(item).filter(DemandRecords.Series::isKnown) : own;
+    supplyEstimate =
+        history.hasSupply() ? history.supply.estimateFor(item.sku(), supplier) : Optional.empty();
     given |= demandHistory.isPresent() ? Field.DEMAND.bit() : 0;
     boolean supplyKnown =
         supplyEstimate.isPresent() || (!(has(Field.UPTIME) && has(Field.OUTAGE)) && neverFails());
     given |= supplyKnown ? Field.UPTIME.bit() | Field.OUTAGE.bit() : 0;
   }
 
-  /** The fields that a cell, a setting or the history gives, as {@link Field#bit}s. */
+  /**
+   * The fields that a cell, another table, a setting or the history gives, as {@link Field#bit}s.
+   */
   public long given() {
     return given;
   }
@@ -53,6 +74,11 @@ public final class RowSources {
 
   public boolean inCell(Field field) {
     return (present & field.bit()) != 0;
+  }
+
+  /** Whether another table gives it: a Suppliers sheet, say, or the item's own lines. */
+  public boolean isJoined(Field field) {
+    return (joined & field.bit()) != 0;
   }
 
   public boolean hasSetting(Field field) {
@@ -74,7 +100,7 @@ public final class RowSources {
     if (source.isEmpty()) {
       return ValueReader.Value.NONE;
     }
-    if (!inCell(field)) {
+    if (!inCell(field) && !isJoined(field)) {
       defaultsUsed.add(field);
     }
     return source.get().read(row);
@@ -105,48 +131,91 @@ public final class RowSources {
     return demandHistory.isEmpty() && !history.demand.isEmpty();
   }
 
+  /** Whether a list of sales has no line for the item, as opposed to its history being unknown. */
+  public boolean neverSold() {
+    return drawsOnShared
+        && !has(Field.DEMAND)
+        && has(Field.SKU)
+        && history.demand.hasNoLineFor(item);
+  }
+
   public Optional<SupplyRecords.Estimate> supplyEstimate() {
     return supplyEstimate;
   }
 
   /** As {@link #supplyEstimate}, from outage records alone, so that no delay counts twice. */
   public Optional<SupplyRecords.Estimate> outageEstimate() {
-    return history.outagesOf(this::text);
-  }
-
-  /** Whether a list of sales has no line for the item, as opposed to its history being unknown. */
-  public boolean neverSold() {
-    return !has(Field.DEMAND)
-        && !has(Field.PERIOD_DEMAND)
-        && has(Field.SKU)
-        && history.demand.hasNoLineFor(text(Field.SKU));
+    return history.supply.outages.estimateFor(item.sku(), supplier);
   }
 
   /** The days from order to receipt, or else, where orders have only due dates, the lateness. */
   public Optional<LeadTimes> leadTimes() {
-    return lateness();
+    return history.supply.leadTimes().flatMap(waits -> waits.of(item, supplier)).or(this::lateness);
   }
 
   /** The days past the due date, 0 for an order on time. */
   public Optional<LeadTimes> lateness() {
-    return Optional.empty();
+    return history.supply.lateness().flatMap(waits -> waits.of(item, supplier));
   }
 
   /** As {@link #has}, for a model that can take its lead time from purchase orders. */
   public boolean hasOrObserved(Field field) {
-    return has(field)
-        || (field == Field.LEAD_TIME
-            && leadTimes().filter(times -> !times.isLateness()).isPresent());
+    return has(field) || (field == Field.LEAD_TIME && history.hasLeadTimes());
   }
 
   /** The item's open purchase lines; absent if the records cannot say what is on order. */
   public Optional<List<OpenOrder>> openOrders() {
-    return Optional.empty();
+    return history.supply.orders.openOrders(item).filter(own -> own.isEmpty() || !sharesOrders());
+  }
+
+  /** Why the records cannot be taken for this row's, if they cannot. */
+  public Optional<String> refusal() {
+    if (!drawsOnShared && !(lacksDemandHistory() || (!has(Field.DEMAND) && !history.isEmpty()))) {
+      return Optional.empty();
+    }
+    if (Names.hasLostDigits(text(Field.SKU)) && !has(Field.PERIOD_DEMAND)) {
+      return Optional.of(ItemIndex.lostDigits(text(Field.SKU)));
+    }
+    if (drawsOnShared
+        && demandHistory.isPresent()
+        && join.sharesItsSku(row)
+        && !history.demand.isByLocation()) {
+      return Optional.of(
+          "This SKU is listed at several locations, but the demand records do not say which sold"
+              + " what; give them the same locations, or keep one row for the SKU");
+    }
+    return history
+        .demand
+        .sharedOf(item)
+        .filter(series -> drawsOnShared && !has(Field.DEMAND) && !series.note().isEmpty())
+        .map(series -> "No whole period of its demand is known; type its demand. " + series.note());
   }
 
   /** What was dropped, set aside or assumed in reading this item's records, beyond its demand. */
   public String recordsNote() {
-    return "";
+    if (history.isEmpty()) {
+      return join.passedOver();
+    }
+    return Words.sentences(
+        join.passedOver(),
+        drawsOnShared && demandHistory.isPresent() && join.isRepeated(row)
+            ? "Its SKU is on another row too, and each has the whole of its history."
+            : "",
+        neverSold() && history.demand.hasUnmatched()
+            ? "Some sales match no item, so check its code."
+            : "",
+        inputs.joinedFields().stream()
+            .filter(this::isJoined)
+            .flatMap(field -> source(field).stream())
+            .map(join::noteOn)
+            .filter(note -> !note.isEmpty())
+            .collect(Collectors.joining(" ")),
+        history.supply.orders.note(item, supplier),
+        sharesOrders()
+                && openOrders().isEmpty()
+                && history.supply.orders.openOrders(item).isPresent()
+            ? "Its open purchase lines may be for another of this SKU's rows, and are not counted."
+            : "");
   }
 
   public boolean neverFails() {
@@ -161,7 +230,13 @@ public final class RowSources {
                 .isPresent());
   }
 
+  private boolean sharesOrders() {
+    return join.sharesItsSku(row) && !history.supply.orders.index.byLocation;
+  }
+
   private Optional<ValueReader> source(Field field) {
-    return inCell(field) ? inputs.column(field) : inputs.fallback(field);
+    return inCell(field)
+        ? inputs.column(field)
+        : isJoined(field) ? inputs.joined(field, row) : inputs.fallback(field);
   }
 }

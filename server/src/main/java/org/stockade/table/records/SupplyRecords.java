@@ -1,40 +1,41 @@
 package org.stockade.table.records;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.stockade.cell.Cell;
 import org.stockade.cell.DateColumn;
 import org.stockade.cell.DateText;
-import org.stockade.cell.Numbers;
 import org.stockade.core.InputException;
-import org.stockade.core.Require;
 import org.stockade.core.Words;
-import org.stockade.function.Rejects;
 import org.stockade.function.Report;
 import org.stockade.function.SupplyLog;
 import org.stockade.history.Availability;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Unanswered;
-import org.stockade.table.layout.Block;
+import org.stockade.table.log.Identity;
+import org.stockade.table.log.Log;
+import org.stockade.table.log.Names;
+import org.stockade.table.log.StrayDates;
 
-/** Outages or deliveries by supplier or SKU, and the estimates that they give. */
+/** Outages, or late deliveries read as outages, by supplier or SKU, and the estimates they give. */
 public final class SupplyRecords {
   /** With fewer outages than this, a supplier borrows the figure of all suppliers together. */
   static final int FEW = 3;
-
-  private static final String EVERYONE = "All records";
 
   /** Mean days up and down, and where they come from: outage records or late deliveries. */
   public record Estimate(
@@ -44,28 +45,210 @@ public final class SupplyRecords {
       boolean fromDeliveries,
       String note) {}
 
+  private record Read(Log log, int row, int id, OptionalDouble start, OptionalDouble end) {
+    DoubleStream dates() {
+      return DoubleStream.concat(start.stream(), end.stream());
+    }
+  }
+
   private final Field.Scope kind;
+  private final Identity identity;
   private final Settings settings;
-  private final NameIndex<SupplyLog> logs = new NameIndex<>();
-  private final Map<SupplyLog, Availability> seen = new HashMap<>();
+  private final List<Read> read = new ArrayList<>();
+  private final Map<Integer, SupplyLog> logs = new LinkedHashMap<>();
+  private final Map<Integer, Availability> seen = new HashMap<>();
   private Optional<Field> key = Optional.empty();
+  private boolean hasTable;
   private double first = Double.POSITIVE_INFINITY;
   private double last = Double.NEGATIVE_INFINITY;
   private Availability pooled = Availability.pooled(List.of());
 
-  SupplyRecords(Field.Scope kind, Settings settings) {
+  SupplyRecords(Field.Scope kind, Identity identity, Settings settings) {
     this.kind = kind;
+    this.identity = identity;
     this.settings = settings;
   }
 
-  static List<Field> dateFields(Field.Scope kind) {
-    return kind == Field.Scope.OUTAGES
-        ? List.of(Field.START, Field.END)
-        : List.of(Field.DUE, Field.RECEIVED);
+  /** The stray dates, but for those on a side where the planner has fixed the window. */
+  static BitSet strays(BitSet days, Settings settings) {
+    BitSet strays = StrayDates.among(days);
+    BitSet others = (BitSet) days.clone();
+    others.andNot(strays);
+    if (settings.date(Field.FROM).isPresent() && !others.isEmpty()) {
+      strays.clear(0, others.nextSetBit(0));
+    }
+    if (settings.date(Field.TO).isPresent()) {
+      strays.clear(
+          others.length(),
+          Math.max(others.length(), (int) settings.date(Field.TO).getAsDouble() + 1));
+    }
+    return strays;
+  }
+
+  /**
+   * From a row to the number of its supplier or SKU; {@link Names#NONE} if records name neither.
+   */
+  IntUnaryOperator keyReader(Log log, Predicate<Field> itemsHave) {
+    Optional<Field> field = keyOf(log.inputs, itemsHave);
+    Optional<ValueReader> column = field.map(log::require);
+    if (hasTable && !key.equals(field)) {
+      throw new InputException(
+          "Its records are grouped differently from those before it; give every such table the same"
+              + " supplier or sku column");
+    }
+    hasTable = true;
+    key = field;
+    return row -> column.isEmpty() ? Names.NONE : names().add(Log.name(column.get(), row));
+  }
+
+  void readOutages(Log log, Predicate<Field> itemsHave) {
+    log.surveyDates(List.of(Field.START, Field.END));
+    DateColumn starts = log.dates(Field.START);
+    DateColumn ends = log.dates(Field.END);
+    IntUnaryOperator idOf = keyReader(log, itemsHave);
+    int top = log.block.firstRow();
+    log.forEachRecord(
+        row -> {
+          Read outage =
+              new Read(log, row, idOf.applyAsInt(row), starts.at(row - top), ends.at(row - top));
+          SupplyLog.ofOutages().add(outage.start(), outage.end());
+          read.add(outage);
+        });
+  }
+
+  /** Call once, after every table of outages has been read. */
+  void addOutages() {
+    BitSet days = new BitSet();
+    read.forEach(outage -> outage.dates().forEach(day -> days.set((int) day)));
+    BitSet strays = read.isEmpty() ? days : strays(days, settings);
+    for (Read outage : read) {
+      OptionalDouble stray = outage.dates().filter(day -> strays.get((int) day)).findFirst();
+      if (stray.isPresent()) {
+        outage
+            .log()
+            .reject(
+                outage.row(),
+                StrayDates.reason(stray.getAsDouble()) + ", or give the window with from and to");
+      } else {
+        add(
+            logs.computeIfAbsent(outage.id(), id -> SupplyLog.ofOutages()),
+            outage.start(),
+            outage.end());
+      }
+    }
+  }
+
+  /** {@code received} is NaN for an order that is awaited. */
+  void addDelivery(int id, double due, double received, double graceDays) {
+    add(
+        logs.computeIfAbsent(id, any -> SupplyLog.ofDeliveries(graceDays)),
+        OptionalDouble.of(due),
+        Double.isNaN(received) ? OptionalDouble.empty() : OptionalDouble.of(received));
+  }
+
+  /** Call once, after every record has been added. */
+  void estimate(Consumer<String> warnings) {
+    if (kind == Field.Scope.OUTAGES
+        && first <= last
+        && (settings.date(Field.FROM).isEmpty() || settings.date(Field.TO).isEmpty())) {
+      warnings.accept(
+          "The outage records are taken to be complete from "
+              + DateText.date(settings.date(Field.FROM).orElse(first))
+              + " to "
+              + DateText.date(settings.date(Field.TO).orElse(last))
+              + ". If they cover another time, the uptimes are wrong; give it with --set from=DATE"
+              + " and --set to=DATE.");
+    }
+    if (hasTable && key.isEmpty()) {
+      warnings.accept(
+          "The "
+              + Words.label(kind)
+              + " records name no supplier or SKU, so they count as one supplier's. To split"
+              + " them, name a column with --map \"HEADER=supplier\" or --map"
+              + " \"HEADER=sku\".");
+    }
+    logs.forEach((id, log) -> seen.put(id, log.availability(from(log), to(log))));
+    pooled = Availability.pooled(logs.keySet().stream().map(seen::get).toList());
+  }
+
+  /** A table of outages that lists none still says that there were none. */
+  boolean isEmpty() {
+    return kind == Field.Scope.OUTAGES ? !hasTable : logs.isEmpty();
+  }
+
+  double lastDate() {
+    return Math.max(0, last);
+  }
+
+  Optional<Field> key() {
+    return key;
+  }
+
+  Optional<Estimate> estimateFor(int sku, int supplier) {
+    return estimateFrom(Optional.ofNullable(seen.get(id(sku, supplier))));
+  }
+
+  boolean wasDown(int sku, int supplier, double from, double to) {
+    SupplyLog log = logs.get(id(sku, supplier));
+    return log != null && log.wasDown(from, to);
+  }
+
+  Set<Integer> ids() {
+    return logs.keySet();
+  }
+
+  String name(int id) {
+    return key.isEmpty() ? "All records" : names().shown(id);
+  }
+
+  /** Those of {@link #report}; none if there are no records. */
+  List<String> labels() {
+    List<String> labels = new ArrayList<>();
+    logs.values().stream()
+        .findFirst()
+        .ifPresent(
+            log -> {
+              labels.addAll(log.report(from(log), to(log), "").labels());
+              labels.addAll(2, List.of("Uptime days used", "Outage days used"));
+            });
+    return labels;
+  }
+
+  Report report(int id) {
+    SupplyLog log = logs.get(id);
+    if (log == null) {
+      return new Report();
+    }
+    Optional<Estimate> used = estimateFrom(Optional.ofNullable(seen.get(id)));
+    Report report = log.report(from(log), to(log), used.map(Estimate::note).orElse(""));
+    used.ifPresent(
+        estimate ->
+            report
+                .add("Uptime days used", estimate.uptimeDays())
+                .add("Outage days used", estimate.outageDays()));
+    return report;
+  }
+
+  Report pooledReport() {
+    return SupplyLog.estimates(pooled).note("All days and counts above, together.");
+  }
+
+  private void add(SupplyLog log, OptionalDouble opening, OptionalDouble closing) {
+    log.add(opening, closing);
+    first = Math.min(first, log.firstDate());
+    last = Math.max(last, log.lastDate());
+  }
+
+  private int id(int sku, int supplier) {
+    return key.isEmpty() ? Names.NONE : key.get() == Field.SKU ? sku : supplier;
+  }
+
+  private Names names() {
+    return key.equals(Optional.of(Field.SKU)) ? identity.skus : identity.suppliers;
   }
 
   /** The field that names whose records they are: as set, as mapped, as the items allow. */
-  static Optional<Field> keyOf(BlockInputs inputs, Predicate<Field> itemsHave) {
+  private static Optional<Field> keyOf(BlockInputs inputs, Predicate<Field> itemsHave) {
     Optional<Field> told = inputs.settings.groupBy();
     if (told.isPresent() && inputs.column(told.get()).isEmpty()) {
       throw new Unanswered(
@@ -84,114 +267,6 @@ public final class SupplyRecords {
                     .filter(field -> inputs.column(field).orElseThrow().meaning.mapped())
                     .findFirst())
         .or(() -> choices.stream().findFirst());
-  }
-
-  /** Reads a block's rows, and returns how many were used. */
-  int read(BlockInputs inputs, Optional<Field> keyField, Rejects rejects) {
-    if (!logs.entries().isEmpty() && !key.equals(keyField)) {
-      throw new InputException(
-          "Its records are grouped differently from those before it; give every such table the same"
-              + " supplier or sku column");
-    }
-    key = keyField;
-    Block block = inputs.block;
-    DateColumn opening = History.dates(inputs, dateFields(kind).get(0));
-    DateColumn closing = History.dates(inputs, dateFields(kind).get(1));
-    double grace =
-        settings.value(Field.GRACE).isBlank()
-            ? 0
-            : Require.notNegative(
-                Field.GRACE.id, Numbers.require(Field.GRACE.id, settings.value(Field.GRACE), true));
-    int used = 0;
-    for (int row = block.firstRow(); row <= block.lastRow(); row++) {
-      if (!History.isRecord(inputs, row)) {
-        continue;
-      }
-      try {
-        String name = keyField.isPresent() ? History.name(inputs, keyField.get(), row) : EVERYONE;
-        SupplyLog log =
-            logs.getOrAdd(
-                name,
-                () ->
-                    kind == Field.Scope.OUTAGES
-                        ? SupplyLog.ofOutages()
-                        : SupplyLog.ofDeliveries(grace));
-        log.add(opening.at(row - block.firstRow()), closing.at(row - block.firstRow()));
-        first = Math.min(first, log.firstDate());
-        last = Math.max(last, log.lastDate());
-        used++;
-      } catch (InputException e) {
-        rejects.add(row + 1, e.getMessage());
-      }
-    }
-    return used;
-  }
-
-  /** Call once, after every block has been read. */
-  void estimate(Consumer<String> warnings) {
-    if (kind == Field.Scope.OUTAGES
-        && first <= last
-        && (settings.date(Field.FROM).isEmpty() || settings.date(Field.TO).isEmpty())) {
-      warnings.accept(
-          "The outage records are taken to be complete from "
-              + DateText.date(settings.date(Field.FROM).orElse(first))
-              + " to "
-              + DateText.date(settings.date(Field.TO).orElse(last))
-              + ". If they cover another time, the uptimes are wrong; give it with --set from=DATE"
-              + " and --set to=DATE.");
-    }
-    usable()
-        .forEach(
-            entry ->
-                seen.put(
-                    entry.getValue(),
-                    entry.getValue().availability(from(entry.getValue()), to(entry.getValue()))));
-    pooled =
-        Availability.pooled(
-            usable().map(entry -> requireNonNull(seen.get(entry.getValue()))).toList());
-  }
-
-  double lastDate() {
-    return last;
-  }
-
-  Optional<Field> key() {
-    return key;
-  }
-
-  Optional<Estimate> forName(String name) {
-    return estimateFrom(logs.find(key.isPresent() ? name : EVERYONE).map(seen::get));
-  }
-
-  /** A header, a row for each supplier, and a row for all of them together. */
-  List<List<Cell>> rows() {
-    List<List<Cell>> rows = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
-    for (Map.Entry<String, SupplyLog> entry : usable().toList()) {
-      SupplyLog log = entry.getValue();
-      Optional<Estimate> used = estimateFrom(Optional.ofNullable(seen.get(log)));
-      Report report = log.report(from(log), to(log), used.map(Estimate::note).orElse(""));
-      if (labels.isEmpty()) {
-        labels.addAll(report.labels());
-        labels.addAll(2, List.of("Uptime days used", "Outage days used"));
-        rows.add(History.header(labels));
-      }
-      used.ifPresent(
-          estimate ->
-              report
-                  .add("Uptime days used", estimate.uptimeDays())
-                  .add("Outage days used", estimate.outageDays()));
-      rows.add(History.row(entry.getKey(), Words.label(kind), labels, report));
-    }
-    if (rows.size() > 2) {
-      rows.add(
-          History.row(
-              "(pooled)",
-              Words.label(kind),
-              labels,
-              SupplyLog.estimates(pooled).note("All days and counts above, together.")));
-    }
-    return rows;
   }
 
   private Optional<Estimate> estimateFrom(Optional<Availability> own) {
@@ -216,10 +291,6 @@ public final class SupplyRecords {
         ? Optional.of(
             new Estimate(uptime, outage, own.isPresent(), kind == Field.Scope.DELIVERIES, note))
         : Optional.empty();
-  }
-
-  private Stream<Map.Entry<String, SupplyLog>> usable() {
-    return logs.entries().stream().filter(entry -> entry.getValue().records() > 0);
   }
 
   /**

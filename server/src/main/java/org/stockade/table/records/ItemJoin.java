@@ -1,0 +1,246 @@
+package org.stockade.table.records;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockade.cell.Span;
+import org.stockade.core.Words;
+import org.stockade.table.Answer;
+import org.stockade.table.Summary;
+import org.stockade.table.column.BlockInputs;
+import org.stockade.table.column.ValueReader;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
+import org.stockade.table.layout.Block;
+import org.stockade.table.log.Facts;
+import org.stockade.table.log.Identity;
+import org.stockade.table.log.ItemIndex;
+import org.stockade.table.log.Names;
+
+/** Ties one table of items to the other tables: which item each row is, and what they add to it. */
+final class ItemJoin {
+  private static final Set<Field> STOCK = Set.of(Field.ON_HAND, Field.ON_ORDER, Field.OWED);
+
+  private final BlockInputs inputs;
+  private final Block block;
+  private final Identity identity;
+  private final int skuColumn;
+  private final int locationColumn;
+
+  /** Rows that nothing tells from another, and rows whose SKU is at another location too. */
+  private final BitSet repeated;
+
+  private final BitSet elsewhereToo;
+  private final Map<ValueReader, String> notes = new HashMap<>();
+  private final List<String> passedOver = new ArrayList<>();
+
+  ItemJoin(BlockInputs inputs, Identity identity, List<Details> details) {
+    this.inputs = inputs;
+    this.identity = identity;
+    block = inputs.block;
+    skuColumn = Identity.column(block, Field.SKU);
+    locationColumn = Identity.column(block, Field.LOCATION);
+    repeated = rowsThatShare(skuColumn, locationColumn);
+    elsewhereToo = locationColumn < 0 ? new BitSet() : rowsThatShare(skuColumn, -1);
+    elsewhereToo.andNot(repeated);
+    details.stream().filter(table -> !table.ofSuppliers()).forEach(table -> join(table, false));
+    details.stream().filter(Details::ofSuppliers).forEach(table -> join(table, false));
+    if (!inputs.offers(Field.UNIT_COST)) {
+      details.forEach(table -> join(table, true));
+    }
+    inputs.joinMeasure();
+  }
+
+  Identity.Item item(int row) {
+    return identity.find(text(row, skuColumn), text(row, locationColumn));
+  }
+
+  boolean isRepeated(int row) {
+    return repeated.get(row);
+  }
+
+  /** Whether records that name no location are those of other rows too. */
+  boolean sharesItsSku(int row) {
+    return elsewhereToo.get(row);
+  }
+
+  /** What should be said of a row that takes a value from this source; may be empty. */
+  String noteOn(ValueReader source) {
+    return notes.getOrDefault(source, "");
+  }
+
+  void notePassedOver(Field field) {
+    passedOver.add(
+        "A column that may give the " + field.words() + " is unclear, and was not used.");
+  }
+
+  String passedOver() {
+    return String.join(" ", passedOver);
+  }
+
+  /** Reports codes that repeat, or that have lost their digits. */
+  List<String> warnings(BitSet items) {
+    String sheet = Words.quote(block.sheet().name());
+    int[] again = repeated.stream().filter(items::get).toArray();
+    Stream<String> repeats =
+        again.length < 2
+            ? Stream.empty()
+            : Stream.of(
+                sheet
+                    + " has "
+                    + again.length
+                    + " rows whose SKU is on another row too, with no location to tell them apart,"
+                    + " such as "
+                    + Words.quote(text(again[0], skuColumn))
+                    + " in row "
+                    + (again[0] + 1)
+                    + ". Each is planned as an item of its own.");
+    Stream<String> damaged =
+        items.stream()
+            .mapToObj(row -> text(row, skuColumn))
+            .filter(Names::hasLostDigits)
+            .limit(1)
+            .map(sku -> sheet + ": " + ItemIndex.lostDigits(sku) + ".");
+    return Stream.concat(damaged, repeats).toList();
+  }
+
+  /** A price on a sales line is what the customer paid, so it is the last resort for a cost. */
+  private void join(Details table, boolean sellingPrices) {
+    List<Facts.Fact> facts =
+        table.facts().stream()
+            .filter(fact -> isSellingPrice(table, fact) == sellingPrices)
+            .toList();
+    int[] keys =
+        facts.isEmpty()
+            ? new int[0]
+            : rows()
+                .map(
+                    row ->
+                        table.ofSuppliers()
+                            ? identity.suppliers.find(supplier(row))
+                            : table.keyOfItem().applyAsInt(item(row)))
+                .toArray();
+    for (Facts.Fact fact : facts) {
+      Field field = fact.field();
+      IntUnaryOperator keyOf =
+          row ->
+              STOCK.contains(field) && !table.byLocation() && sharesItsSku(row)
+                  ? -1
+                  : keys[row - block.firstRow()];
+      boolean isOthersSpread =
+          field == Field.LEAD_TIME_SD
+              && table.log().kind != Field.Scope.ITEMS
+              && inputs.column(Field.LEAD_TIME).isPresent();
+      ValueReader source =
+          fact.column()
+              .over(
+                  fact.column().name + " on " + table.log().name(),
+                  row -> fact.cells().apply(keyOf.applyAsInt(row)));
+      if (!isOthersSpread
+          && rows().anyMatch(row -> !inputs.inCell(field, row) && !source.raw(row).isBlank())) {
+        inputs.join(source, question(table, source));
+        notes.put(
+            source,
+            sellingPrices
+                ? "The price on its sales lines stands in for the unit cost."
+                : field == Field.LEAD_TIME_SD && table.log().spare.column(field).isEmpty()
+                    ? "The lead time and its spread are those of its lines in "
+                        + table.log().name()
+                        + "."
+                    : "");
+      }
+    }
+  }
+
+  private static boolean isSellingPrice(Details table, Facts.Fact fact) {
+    return table.log().kind == Field.Scope.DEMAND
+        && fact.field() == Field.UNIT_COST
+        && !fact.column().meaning.mapped()
+        && fact.column()
+            .meaning
+            .spelling()
+            .words()
+            .matches(
+                "(unit|net|stuck|einzel)?(price|preis|prix|precio)(perunit|unitaire|unitario)?");
+  }
+
+  private static Optional<Summary.Question> question(Details table, ValueReader source) {
+    Field field = source.meaning.field();
+    BlockInputs other = table.log().spare;
+    Optional<Block.Column> place = other.placeOf(field);
+    boolean needsUnit =
+        field.kind == Field.Kind.DURATION && !field.id.endsWith("_sd") && source.lacksSpan();
+    return place.flatMap(
+        column ->
+            needsUnit
+                ? Optional.of(
+                    Questions.unclear(
+                        "In which unit of time is the " + field.words() + "?",
+                        source.name + " has no unit of time",
+                        Stream.of(Span.DAY, Span.WEEK, Span.MONTH)
+                            .map(
+                                span ->
+                                    other.map(
+                                        column,
+                                        field.words() + " " + Words.label(span) + "s",
+                                        "in " + Words.label(span) + "s"))
+                            .toArray(Answer[]::new)))
+                : source.question(name -> other.map(column, name, "")));
+  }
+
+  private String supplier(int row) {
+    return inputs
+        .column(Field.SUPPLIER)
+        .filter(column -> inputs.inCell(Field.SUPPLIER, row))
+        .or(() -> inputs.joined(Field.SUPPLIER, row))
+        .or(() -> inputs.fallback(Field.SUPPLIER))
+        .map(source -> source.raw(row).text())
+        .orElse("");
+  }
+
+  /** By sorted hashes, since a set of a million names would not fit a small heap. */
+  private BitSet rowsThatShare(int first, int second) {
+    long[] hashed =
+        rows()
+            .filter(row -> block.sheet().cells().hasValue(row, first))
+            .mapToLong(row -> (long) key(row, first, second).hashCode() << 32 | row)
+            .sorted()
+            .toArray();
+    BitSet rows = new BitSet();
+    for (int from = 0, to = 1; from < hashed.length; from = to++) {
+      while (to < hashed.length && hashed[to] >> 32 == hashed[from] >> 32) {
+        to++;
+      }
+      Map<String, Integer> seen = new HashMap<>();
+      for (int i = from; i < to && to - from > 1; i++) {
+        Integer earlier = seen.putIfAbsent(key((int) hashed[i], first, second), (int) hashed[i]);
+        if (earlier != null) {
+          rows.set(earlier);
+          rows.set((int) hashed[i]);
+        }
+      }
+    }
+    return rows;
+  }
+
+  private String key(int row, int first, int second) {
+    return (second < 0 ? text(row, first) : text(row, first) + '\n' + text(row, second))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private String text(int row, int column) {
+    return block.sheet().cells().get(row, column).text();
+  }
+
+  private IntStream rows() {
+    return IntStream.rangeClosed(block.firstRow(), block.lastRow());
+  }
+}

@@ -1,0 +1,264 @@
+package org.stockade.table.records;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.stockade.cell.DateText;
+import org.stockade.core.InputException;
+import org.stockade.core.Words;
+import org.stockade.table.column.Settings;
+import org.stockade.table.log.Facts;
+import org.stockade.table.log.Identity;
+import org.stockade.table.log.ItemIndex;
+import org.stockade.table.log.Log;
+import org.stockade.table.log.Statuses;
+import org.stockade.table.log.StrayDates;
+import org.stockade.table.records.PurchaseLines.Line;
+
+/** The purchase lines that stand, and what is on order. */
+final class PurchaseOrders {
+  private static final int STALE_DAYS = 90;
+  private static final int STALE_TIMES = 3;
+
+  /** Why lines of an item or a supplier were left out. */
+  private enum Fate {
+    CANCELLED("cancelled order", "left out"),
+    UNUSABLE("order", "left out as unreadable"),
+    SET_ASIDE("long-open order", "set aside");
+
+    final String noun;
+    final String what;
+
+    Fate(String noun, String what) {
+      this.noun = noun;
+      this.what = what;
+    }
+  }
+
+  /** An item's number, or else a supplier's. */
+  private record Owner(int item, int supplier, Fate fate) {}
+
+  final ItemIndex index;
+  final List<Line> lines = new ArrayList<>();
+  private final Settings settings;
+  private final Map<Owner, Integer> leftOut = new HashMap<>();
+  private final Map<Integer, List<Line>> open = new HashMap<>();
+  private final Map<Integer, Double> longest = new HashMap<>();
+  private double today;
+
+  PurchaseOrders(ItemIndex index, Settings settings) {
+    this.index = index;
+    this.settings = settings;
+  }
+
+  Details read(Log log, IntUnaryOperator keyOf) {
+    PurchaseLines reader = new PurchaseLines(log, index, keyOf);
+    Facts facts = new Facts(log);
+    Map<List<Object>, Integer> earlier = new HashMap<>();
+    lines.stream()
+        .filter(line -> !line.log().block.sheet().equals(log.block.sheet()))
+        .forEach(line -> earlier.merge(sameOrder(line), 1, Integer::sum));
+    List<Line> repeats = new ArrayList<>();
+    int[] cancelled = {0};
+    log.forEachRecord(
+        row -> {
+          if (reader.statuses.of(row) == Statuses.Status.CANCELLED) {
+            cancelled[0]++;
+            count(reader.item(row), reader.supplier(row), Fate.CANCELLED);
+            return;
+          }
+          Line line = readOrCount(reader, row);
+          if (!earlier.isEmpty() && earlier.merge(sameOrder(line), -1, Integer::sum) >= 0) {
+            repeats.add(line);
+          }
+          lines.add(line);
+          if (line.item() >= 0) {
+            facts.see(line.item(), row, (int) line.start());
+          }
+        });
+    dropRepeats(log, repeats);
+    if (cancelled[0] > 0) {
+      log.remark(Words.count(cancelled[0], "cancelled line") + " left out");
+    }
+    return Details.ofItems(facts, index);
+  }
+
+  /** Call once, after every table has been read. */
+  void rejectStrayDates() {
+    BitSet days = new BitSet();
+    lines.forEach(line -> pastDates(line).forEach(day -> days.set((int) day)));
+    BitSet strays = SupplyRecords.strays(days, settings);
+    lines.removeIf(
+        line -> {
+          OptionalDouble stray = pastDates(line).filter(day -> strays.get((int) day)).findFirst();
+          stray.ifPresent(day -> leaveOut(line, Fate.UNUSABLE, StrayDates.reason(day)));
+          return stray.isPresent();
+        });
+  }
+
+  /** The last date on which an order was placed or arrived. */
+  double lastDate() {
+    return lines.stream()
+        .flatMapToDouble(line -> DoubleStream.of(line.ordered(), line.received()))
+        .filter(day -> !Double.isNaN(day))
+        .max()
+        .orElse(0);
+  }
+
+  /** Sets aside the orders that will never come, and notes the rest that are open on that day. */
+  void settle(double asOf, Consumer<String> warnings) {
+    today = asOf;
+    for (Line line : lines) {
+      if (line.received() <= today) {
+        longest.merge(line.supplier(), line.received() - line.start(), Math::max);
+        longest.merge(Integer.MIN_VALUE, line.received() - line.start(), Math::max);
+      }
+    }
+    int before = lines.size();
+    lines.removeIf(
+        line -> {
+          boolean stale = !line.hasArrived() && isOpen(line) && isStale(line);
+          if (stale) {
+            leaveOut(
+                line,
+                Fate.SET_ASIDE,
+                "it has been open since "
+                    + DateText.date(line.start())
+                    + ", far longer than any order took, so it is set aside; close it, or give its"
+                    + " date of receipt");
+          }
+          return stale;
+        });
+    if (lines.size() < before) {
+      warnings.accept(
+          "Set aside, and listed with the rejects: "
+              + Words.count(before - lines.size(), "purchase order")
+              + " open for over "
+              + STALE_DAYS
+              + " days and over "
+              + STALE_TIMES
+              + " times the longest that arrived.");
+    }
+    lines.stream()
+        .filter(line -> line.item() >= 0 && isOpen(line) && !isStale(line))
+        .forEach(line -> open.computeIfAbsent(line.item(), item -> new ArrayList<>()).add(line));
+    int[] counts = new int[index.size()];
+    lines.stream().filter(line -> line.item() >= 0).forEach(line -> counts[line.item()]++);
+    Optional.of(index.unmatched("purchase", item -> counts[item]))
+        .filter(note -> !note.isEmpty())
+        .ifPresent(warnings);
+  }
+
+  /** Absent if no line is open, as in a list of receipts, or one of the item's has no quantity. */
+  Optional<List<OpenOrder>> openOrders(Identity.Item item) {
+    List<OpenOrder> own =
+        open.getOrDefault(index.find(item), List.of()).stream()
+            .map(
+                line ->
+                    new OpenOrder(
+                        line.received() > today ? line.quantity() : line.toCome(),
+                        known(line.ordered()),
+                        known(line.due())))
+            .toList();
+    boolean counted =
+        open.values().stream()
+            .anyMatch(some -> !Double.isNaN(some.get(0).quantity()) || some.get(0).toCome() > 0);
+    return counted && own.stream().noneMatch(order -> Double.isNaN(order.quantity()))
+        ? Optional.of(own)
+        : Optional.empty();
+  }
+
+  String note(Identity.Item item, int supplier) {
+    int number = index.find(item);
+    List<String> parts = new ArrayList<>();
+    for (Fate fate : Fate.values()) {
+      int count =
+          (number < 0 ? 0 : leftOut.getOrDefault(new Owner(number, -1, fate), 0))
+              + (supplier < 0 ? 0 : leftOut.getOrDefault(new Owner(-1, supplier, fate), 0));
+      if (count > 0) {
+        parts.add(Words.count(count, fate.noun) + " " + fate.what);
+      }
+    }
+    return parts.isEmpty() ? "" : "In the purchase records: " + String.join(", ", parts) + ".";
+  }
+
+  /** Whether it has waited far longer than any order of its supplier took. */
+  boolean isStale(Line line) {
+    Double most = longest.getOrDefault(line.supplier(), longest.get(Integer.MIN_VALUE));
+    // With no arrival to go by, only the time past its due date tells.
+    double age = today - (most == null && !Double.isNaN(line.due()) ? line.due() : line.start());
+    return age > STALE_DAYS && (most == null || age > STALE_TIMES * most) && !(line.due() >= today);
+  }
+
+  private boolean isOpen(Line line) {
+    boolean awaited = line.received() > today || line.toCome() != 0;
+    return awaited
+        && !(line.ordered() > today)
+        && (PurchaseLines.showsWhatIsOpen(line.log()) || line.due() >= today);
+  }
+
+  /** An order in two exports counts once, as the one that knows of its receipt has it. */
+  private void dropRepeats(Log log, List<Line> repeats) {
+    if (repeats.isEmpty()) {
+      return;
+    }
+    Map<List<Object>, Deque<Line>> before = new HashMap<>();
+    lines.stream()
+        .filter(line -> !line.log().block.sheet().equals(log.block.sheet()))
+        .forEach(
+            line -> before.computeIfAbsent(sameOrder(line), key -> new ArrayDeque<>()).add(line));
+    Set<Line> dropped = new HashSet<>();
+    for (Line repeat : repeats) {
+      Line other =
+          before.getOrDefault(sameOrder(repeat), new ArrayDeque<>(List.of(repeat))).remove();
+      dropped.add(other.hasArrived() && !repeat.hasArrived() ? repeat : other);
+    }
+    lines.removeAll(dropped);
+    log.remark(Words.count(repeats.size(), "line") + " that another file has too counted once");
+  }
+
+  private static List<Object> sameOrder(Line line) {
+    return List.of(line.item(), line.supplier(), line.start(), line.quantity());
+  }
+
+  private Line readOrCount(PurchaseLines reader, int row) {
+    try {
+      return reader.read(row);
+    } catch (InputException e) {
+      count(reader.item(row), reader.supplier(row), Fate.UNUSABLE);
+      throw e;
+    }
+  }
+
+  private void leaveOut(Line line, Fate fate, String reason) {
+    line.log().reject(line.row(), reason);
+    count(line.item(), line.supplier(), fate);
+  }
+
+  private void count(int item, int supplier, Fate fate) {
+    leftOut.merge(new Owner(item, item < 0 ? supplier : -1, fate), 1, Integer::sum);
+  }
+
+  /** An open order may well be due years from now, and an old one is set aside. */
+  private static DoubleStream pastDates(Line line) {
+    return line.hasArrived()
+        ? DoubleStream.of(line.ordered(), line.due(), line.received())
+            .filter(day -> !Double.isNaN(day))
+        : DoubleStream.of(line.ordered()).filter(day -> !Double.isNaN(day));
+  }
+
+  private static OptionalDouble known(double day) {
+    return Double.isNaN(day) ? OptionalDouble.empty() : OptionalDouble.of(day);
+  }
+}

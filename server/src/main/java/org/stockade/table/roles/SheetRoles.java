@@ -1,0 +1,335 @@
+package org.stockade.table.roles;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.stockade.core.Words;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Sheet;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.Term;
+import org.stockade.table.layout.Block;
+import org.stockade.table.layout.GroupNames;
+
+/** Sorts the tables of a workbook and its further files. See docs/history.md. */
+public final class SheetRoles {
+  /** With so many inputs, each row is a whole item even if it has a date. */
+  private static final int WHOLE_ITEM = 5;
+
+  /** The lists of items, including those that --sheet leaves unfilled. */
+  public final List<Block> lists = new ArrayList<>();
+
+  public final List<Records> records = new ArrayList<>();
+  private final List<Records> unnamed = new ArrayList<>();
+  private final List<Block> otherLogs = new ArrayList<>();
+  private final FillOptions options;
+  private final Consumer<String> warnings;
+
+  public SheetRoles(
+      List<Sheet> sheets,
+      List<Sheet> historyFiles,
+      FillOptions options,
+      Consumer<String> warnings) {
+    this.options = options;
+    this.warnings = warnings;
+    List<LogFinder> undecided = new ArrayList<>();
+    sheets.forEach(sheet -> sort(new LogFinder(sheet, options), undecided));
+    historyFiles.forEach(
+        sheet -> sortFurther(new LogFinder(sheet, options), historyFiles.size() == 1));
+    // Lines that do not recur, and "Start" and "End", could be anything, unless nothing else is
+    // there.
+    if (lists.stream().noneMatch(block -> ItemLists.coreColumns(block) >= 2)) {
+      boolean hasDemand = has(records, Field.Scope.DEMAND) || has(unnamed, Field.Scope.DEMAND);
+      undecided.forEach(
+          finder ->
+              finder
+                  .kind()
+                  .filter(kind -> kind != Field.Scope.DEMAND || !hasDemand)
+                  .ifPresent(kind -> takeLogs(finder, kind, finder.whole(kind))));
+    }
+    dropWhatListsNothing(sheets);
+    partListsFromDetails();
+    admitUnnamed(sheets.size() > 1);
+    lists.forEach(block -> GroupNames.spread(block, false));
+    records.forEach(found -> GroupNames.spread(found.block(), found.kind() != Field.Scope.ITEMS));
+    records.stream()
+        .filter(found -> found.kind() == Field.Scope.DEMAND)
+        .findFirst()
+        .ifPresent(found -> lists.replaceAll(block -> ItemLists.namedAsIn(block, found.block())));
+  }
+
+  /** The lists that are to be filled. */
+  public List<Block> items() {
+    return lists.stream().filter(block -> options.sheet().isEmpty() || isChosen(block)).toList();
+  }
+
+  private void sort(LogFinder finder, List<LogFinder> undecided) {
+    List<Block> blocks = finder.blocks(Field.Scope.ITEMS);
+    long core = blocks.stream().mapToLong(ItemLists::coreColumns).max().orElse(0);
+    Optional<Field.Scope> named = finder.namedKind().filter(kind -> core < 3);
+    if (named.isPresent()) {
+      finder
+          .nearest(named.get())
+          .forEach(block -> records.add(new Records(block, named.get(), false)));
+      return;
+    }
+    lists.addAll(blocks);
+    Optional<Field.Scope> kind = finder.kind();
+    List<Block> logs =
+        kind.map(finder::whole).orElse(List.of()).stream()
+            .filter(block -> isLog(finder, block, kind.orElseThrow()))
+            .toList();
+    if (!logs.isEmpty()) {
+      takeLogs(finder, kind.orElseThrow(), logs);
+    } else if (core < 3 && kind.isEmpty() && !finder.otherLogs().isEmpty()) {
+      finder.otherLogs().forEach(this::unlist);
+      otherLogs.addAll(finder.otherLogs());
+    } else if (blocks.stream()
+        .allMatch(block -> block.periods().isEmpty() && !block.has(Field.ON_HAND))) {
+      undecided.add(finder);
+    }
+  }
+
+  private boolean isLog(LogFinder finder, Block block, Field.Scope kind) {
+    long core =
+        finder.blocks(Field.Scope.ITEMS).stream()
+            .filter(items -> overlap(items, block))
+            .mapToLong(ItemLists::coreColumns)
+            .max()
+            .orElse(0);
+    if (core >= WHOLE_ITEM) {
+      return false;
+    }
+    return switch (kind) {
+      case OUTAGES -> core < 2 && finder.isNamed(Term.OUTAGES_SHEET);
+      case DELIVERIES ->
+          (core < 2
+                  && (finder.isNamed(Term.PURCHASES_SHEET)
+                      || finder.isNamed(Term.OPEN_SHEET)
+                      || (block.has(Field.RECEIVED)
+                          && (block.has(Field.ORDERED) || block.has(Field.SUPPLIER))
+                          && !block.has(Field.SKU))))
+              || (core < 3 && block.has(Field.SKU) && LogFinder.recurs(block, core > 0));
+      default ->
+          block.periods().isEmpty()
+              ? (core < 2 && finder.isNamed(Term.SALES_SHEET) && !finder.sheet.traits().delimited())
+                  || LogFinder.recurs(block, core >= 2)
+              : block.has(Field.YEAR)
+                  && block.periods().stream()
+                      .allMatch(
+                          c ->
+                              c.period()
+                                  .orElseThrow()
+                                  .label()
+                                  .filter(label -> !label.hasYear())
+                                  .isPresent())
+                  && LogFinder.recurs(block, true);
+    };
+  }
+
+  private void takeLogs(LogFinder finder, Field.Scope kind, List<Block> logs) {
+    logs.forEach(this::unlist);
+    boolean isReceipts =
+        kind == Field.Scope.DEMAND
+            && !finder.isNamed(Term.SALES_SHEET)
+            && (finder.isNamed(Term.RECEIPTS_SHEET) || finder.isNamed(Term.PURCHASES_SHEET))
+            && !finder.sheet.traits().delimited();
+    if (isReceipts) {
+      otherLogs.addAll(logs);
+    } else {
+      logs.forEach(block -> unnamed.add(new Records(block, kind, false)));
+    }
+  }
+
+  private void unlist(Block log) {
+    lists.removeIf(
+        block ->
+            overlap(block, log)
+                && (block.headerRow() == log.headerRow() || ItemLists.coreColumns(block) < 3));
+  }
+
+  private void sortFurther(LogFinder finder, boolean isOnlySheet) {
+    Optional<Field.Scope> kind = finder.kind();
+    if (kind.isPresent()) {
+      boolean isOther =
+          !finder.sheet.traits().delimited()
+              && !isOnlySheet
+              && !finder.isNamed(Term.SALES_SHEET)
+              && kind.get() == Field.Scope.DEMAND
+              && (finder.isNamed(Term.OTHER_SHEET) || finder.isNamed(Term.RECEIPTS_SHEET));
+      finder
+          .whole(kind.get())
+          .forEach(
+              block ->
+                  (isOther
+                          ? (Consumer<Block>) otherLogs::add
+                          : (Consumer<Block>)
+                              log -> records.add(new Records(log, kind.get(), false)))
+                      .accept(block));
+      return;
+    }
+    List<Block> details =
+        finder.blocks(Field.Scope.ITEMS).stream()
+            .map(block -> ItemLists.asSuppliers(block).orElse(block))
+            .filter(
+                block ->
+                    (block.has(Field.SKU) || block.has(Field.SUPPLIER))
+                        && ItemLists.fields(block).stream()
+                            .anyMatch(
+                                field ->
+                                    field.kind.isNumeric()
+                                        && field != Field.DEMAND
+                                        && field != Field.CURRENT_QUANTITY))
+            .toList();
+    if (!details.isEmpty() && finder.namedKind().isEmpty() && finder.otherLogs().isEmpty()) {
+      details.forEach(block -> records.add(new Records(block, Field.Scope.ITEMS, false)));
+    } else if (isOnlySheet || finder.namedKind().isPresent() || finder.sheet.traits().delimited()) {
+      // A file that is meant as history but lacks a column is kept, so that it gets its question.
+      Field.Scope nearest = finder.namedKind().orElseGet(finder::nearestKind);
+      finder.nearest(nearest).forEach(block -> records.add(new Records(block, nearest, false)));
+    }
+  }
+
+  /** Titles, search boxes and suppliers' terms, unless they are all that there is. */
+  private void dropWhatListsNothing(List<Sheet> sheets) {
+    boolean hasLogs =
+        !unnamed.isEmpty()
+            || records.stream().anyMatch(found -> sheets.contains(found.block().sheet()));
+    Predicate<Block> isList = block -> ItemLists.namesItems(block) || block.has(Field.DEMAND);
+    boolean hasList =
+        lists.stream()
+            .anyMatch(block -> isList.test(block) && ItemLists.asSuppliers(block).isEmpty());
+    for (Block block : List.copyOf(lists)) {
+      Optional<Block> suppliers =
+          ItemLists.asSuppliers(block).filter(terms -> (hasList || hasLogs) && !isChosen(block));
+      if (suppliers.isPresent()) {
+        lists.remove(block);
+        if (ItemLists.fields(suppliers.get()).stream().anyMatch(field -> field.kind.isNumeric())) {
+          records.add(new Records(suppliers.get(), Field.Scope.ITEMS, true));
+        }
+      } else if (!isList.test(block) && (hasList || hasLogs) && ItemLists.coreColumns(block) < 2) {
+        lists.remove(block);
+      }
+    }
+  }
+
+  private void partListsFromDetails() {
+    List<Block> kept = new ArrayList<>();
+    Comparator<Block> order =
+        Comparator.comparing((Block block) -> !isChosen(block)).thenComparing(ItemLists.BY_CLAIM);
+    List<Block> bare =
+        lists.stream()
+            .filter(block -> ItemLists.hasOwnHistory(block) && ItemLists.coreColumns(block) == 0)
+            .toList();
+    // Sheets of one history, a year on each.
+    boolean inParts =
+        bare.size() > 1
+            && bare.size() == lists.size()
+            && options.sheet().isEmpty()
+            && !periodsOf(bare.get(0)).equals(periodsOf(bare.get(1)));
+    for (Block block : lists.stream().sorted(order).toList()) {
+      boolean isHistory =
+          bare.contains(block)
+              && (inParts
+                  || (!kept.isEmpty()
+                      && !ItemLists.hasOwnHistory(kept.get(0))
+                      && Term.SALES_SHEET.isIn(block.sheet().name())));
+      if (isHistory
+          || (!isChosen(block) && kept.stream().anyMatch(main -> ItemLists.addsTo(main, block)))) {
+        takeDetails(block, kept);
+      } else {
+        kept.add(block);
+      }
+    }
+    lists.retainAll(kept);
+  }
+
+  private void takeDetails(Block block, List<Block> kept) {
+    if (!block.periods().isEmpty() && kept.stream().noneMatch(ItemLists::hasOwnHistory)) {
+      new LogFinder(block.sheet(), options)
+          .whole(Field.Scope.DEMAND).stream()
+              .filter(history -> overlap(history, block))
+              .forEach(history -> unnamed.add(new Records(history, Field.Scope.DEMAND, false)));
+    } else if (block.periods().isEmpty() && ItemLists.fields(block).size() > 1) {
+      records.add(new Records(block, Field.Scope.ITEMS, true));
+    }
+  }
+
+  /** Beside a sheet that is named as sales, one that is not may hold anything that has a date. */
+  private void admitUnnamed(boolean amongOthers) {
+    Predicate<Records> isSales =
+        found ->
+            found.kind() == Field.Scope.DEMAND
+                && Term.SALES_SHEET.isIn(found.block().sheet().name())
+                && !Term.OTHER_SHEET.isIn(found.block().sheet().name());
+    boolean hasSales = unnamed.stream().anyMatch(isSales) || has(records, Field.Scope.DEMAND);
+    for (Records found : unnamed) {
+      boolean isOther =
+          found.kind() == Field.Scope.DEMAND
+              && amongOthers
+              && !isSales.test(found)
+              && !isChosen(found.block())
+              && (hasSales || Term.OTHER_SHEET.isIn(found.block().sheet().name()));
+      if (isOther) {
+        otherLogs.add(found.block());
+      } else {
+        records.add(new Records(found.block(), found.kind(), itemsCanDoWithout(found.kind())));
+      }
+    }
+    if (lists.isEmpty() && records.isEmpty()) {
+      otherLogs.stream()
+          .findFirst()
+          .ifPresent(block -> records.add(new Records(block, Field.Scope.DEMAND, false)));
+      return;
+    }
+    otherLogs.stream()
+        .map(block -> Words.quote(block.sheet().name()))
+        .distinct()
+        .forEach(
+            name ->
+                warnings.accept(
+                    name
+                        + " has dated records that do not look like demand, and was not used. If"
+                        + " they are, name the sheet \"Sales\" and head its quantities"
+                        + " \"Units\"."));
+  }
+
+  private boolean itemsCanDoWithout(Field.Scope kind) {
+    return !items().isEmpty()
+        && items().stream()
+            .allMatch(
+                block ->
+                    kind == Field.Scope.DEMAND
+                        ? block.has(Field.DEMAND) || ItemLists.hasOwnHistory(block)
+                        : ItemLists.coreColumns(block) >= 2
+                            && (block.has(Field.LEAD_TIME)
+                                || block.has(Field.OUTAGE)
+                                || block.has(Field.RELIABILITY)));
+  }
+
+  private boolean isChosen(Block block) {
+    return options
+        .sheet()
+        .filter(name -> name.strip().equalsIgnoreCase(block.sheet().name().strip()))
+        .isPresent();
+  }
+
+  private static List<Optional<Block.Period>> periodsOf(Block block) {
+    return block.periods().stream().map(Block.Column::period).toList();
+  }
+
+  private static boolean has(List<Records> records, Field.Scope kind) {
+    return records.stream().anyMatch(found -> found.kind() == kind);
+  }
+
+  private static boolean overlap(Block a, Block b) {
+    return a.sheet().equals(b.sheet())
+        && a.headerRow() <= b.lastRow()
+        && b.headerRow() <= a.lastRow()
+        && a.columns().stream()
+            .anyMatch(c -> b.columns().stream().anyMatch(d -> c.index() == d.index()));
+  }
+}
