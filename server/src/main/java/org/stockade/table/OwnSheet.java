@@ -120,7 +120,8 @@ public final class OwnSheet {
 
   /** An edit that adds the sheet, or rewrites our columns of it and leaves the rest alone. */
   SheetEdit edit(List<Sheet> workbook) {
-    Optional<Sheet> earlier = workbook.stream().filter(kind::wrote).findFirst();
+    Optional<Sheet> earlier =
+        workbook.stream().filter(kind::wrote).filter(this::hasRoomIn).findFirst();
     String name = earlier.map(Sheet::name).orElse(kind.sheetName());
     for (int copy = 2; earlier.isEmpty() && isTaken(name, workbook); copy++) {
       name = kind.sheetName() + " " + copy;
@@ -147,6 +148,17 @@ public final class OwnSheet {
     return edit;
   }
 
+  /** Estimates that have grown wider go on a new sheet rather than over the planner's columns. */
+  private boolean hasRoomIn(Sheet earlier) {
+    Grid old = earlier.cells();
+    return kind != Kind.ESTIMATES
+        || IntStream.range(Math.max(2, widthWritten(old)), widths.size())
+            .noneMatch(
+                column ->
+                    IntStream.rangeClosed(0, old.lastRow())
+                        .anyMatch(row -> old.isSet(row, column)));
+  }
+
   /** Estimates vary in width. Each heading ends at its note, and what follows is the planner's. */
   private int widthWritten(Grid old) {
     return IntStream.rangeClosed(0, old.lastRow())
@@ -154,7 +166,8 @@ public final class OwnSheet {
         .flatMap(
             row ->
                 IntStream.iterate(0, column -> old.hasValue(row, column), column -> column + 1)
-                    .filter(column -> old.get(row, column).text().equals("Note"))
+                    .filter(column -> old.get(row, column).text().matches("Note|Policy note"))
+                    .dropWhile(column -> old.get(row, column + 1).text().startsWith("Policy "))
                     .limit(1))
         .map(column -> column + 1)
         .max()

@@ -86,7 +86,7 @@ public final class FillReport implements Worklist {
                 frontierSheet(),
                 replaySheet(),
                 findings.plans.sheet,
-                HistorySheets.estimates(reading.history()),
+                HistorySheets.estimates(reading.history(), solved),
                 HistorySheets.rejects(reading.history()))
             .filter(
                 sheet ->

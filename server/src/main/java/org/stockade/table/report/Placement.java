@@ -53,6 +53,9 @@ public final class Placement {
     Map<String, SheetEdit> edits = new LinkedHashMap<>();
     Map<String, List<Area>> claimed = new HashMap<>();
     for (SolvedTable solved : tables) {
+      if (solved.table.isDerived()) {
+        continue;
+      }
       String name = solved.table.inputs.block.sheet().name();
       new Placement(solved, edits.computeIfAbsent(name, key -> new SheetEdit(key, false)))
           .place(claimed.computeIfAbsent(name, key -> new ArrayList<>()), warnings);

@@ -66,7 +66,8 @@ public final class RowSupply {
     boolean byRate =
         !sources.inCell(Field.UPTIME)
             && row.has(Field.OUTAGE_RATE)
-            && (sources.inCell(Field.OUTAGE_RATE) || !sources.hasSetting(Field.UPTIME));
+            && (sources.inCell(Field.OUTAGE_RATE)
+                || !(sources.hasSetting(Field.UPTIME) || sources.isJoined(Field.UPTIME)));
     OptionalDouble outageDays = estimated(Field.OUTAGE, false);
     PhaseType outage =
         duration(
@@ -90,7 +91,8 @@ public final class RowSupply {
       return OptionalDouble.empty();
     }
     SupplyRecords.Estimate estimate = fromRecords.get();
-    if (!estimate.hasRecords() && (sources.hasSetting(field) || hasOtherDefault)) {
+    if (!estimate.hasRecords()
+        && (sources.hasSetting(field) || sources.isJoined(field) || hasOtherDefault)) {
       return OptionalDouble.empty();
     }
     double days = field == Field.UPTIME ? estimate.uptimeDays() : estimate.outageDays();
