@@ -21,6 +21,9 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
 
   private static final double QUARTER_DAYS = 91;
 
+  /** A silence this short may be a holiday or a stock-out, and is no sign of the end. */
+  static final double PAUSE_DAYS = 14;
+
   /** A trend adds at most this many days of its slope. */
   private static final double TREND_DAYS = 270;
 
@@ -83,6 +86,9 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
     double doubt = Math.sqrt(noise);
     double oddSize =
         gaps * Math.sqrt(fewSales) * Math.max(-3, Math.min(3, Math.log(size / usualSize)));
+    double lasting =
+        Math.max(
+            0, Math.min(1, (item.silent * stepDays - PAUSE_DAYS) / (QUARTER_DAYS - PAUSE_DAYS)));
     float[] traits =
         floats(
             doubt,
@@ -90,7 +96,7 @@ record Evidence(double unit, float[] totals, float[] spreads, float[] context, f
             gaps,
             Math.log(1 - gaps) / 2,
             gaps * fewSales * 2,
-            Math.log1p(Math.max(0, item.surprise - 2)),
+            Math.log1p(Math.max(0, item.surprise - 2)) * lasting,
             gaps * Math.log1p(item.silent * (1 - gaps)),
             item.silent == 0 ? gaps : 0,
             Math.log(item.sizeSpread),

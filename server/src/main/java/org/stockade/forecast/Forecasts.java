@@ -3,6 +3,7 @@ package org.stockade.forecast;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockade.core.Parallel;
@@ -28,6 +29,12 @@ public final class Forecasts {
   /** A stopped item is taken for dead once its forecast is below this share of its old demand. */
   private static final double FADED = 0.05;
 
+  /** A forecast over so many days is flagged if it is this many times off the long-run level. */
+  private static final double SHARP_SHIFT = 1.6;
+
+  private static final double SHIFT_DAYS = 28;
+  private static final double LONGEST_SHUTDOWN_DAYS = 35;
+  private static final int SHUTDOWN_WITNESSES = 8;
   private static final double BAND_TAIL = 0.05;
 
   private final @Nullable Profile[] profiles;
@@ -36,40 +43,57 @@ public final class Forecasts {
   private final double stepDays;
   private final double periodDays;
 
-  private Forecasts(
-      @Nullable Profile[] profiles,
-      double[] weights,
-      double usualSize,
-      double step,
-      double period) {
-    this.profiles = profiles;
-    this.weights = weights;
-    this.usualSize = usualSize;
-    this.stepDays = step;
-    this.periodDays = period;
-  }
+  /** The steps before any shutdown that ends the history. */
+  private final int openUntil;
 
-  public static Forecasts fit(Panel panel) {
+  private Forecasts(Panel panel) {
     Steps steps = new Steps(panel);
     List<double[]> teachers = teachers(steps);
+    stepDays = steps.days();
+    periodDays = panel.periodDays();
+    openUntil = openUntil(teachers, steps);
+    teachers.forEach(this::skipShutdown);
+    usualSize = Sales.usualSize(teachers, steps.count());
     double[] pool = SeasonIndex.pool(teachers, steps.count());
-    double usualSize = Sales.usualSize(teachers, steps.count());
-    double[] weights = Tuner.tune(Trial.from(teachers, pool, steps, usualSize));
+    weights = Tuner.tune(Trial.from(teachers, pool, steps, usualSize));
     SeasonIndex file = SeasonIndex.ofFile(pool, teachers.size(), steps.count(), steps.perYear());
-    double[] decays = Profile.decays(steps.days());
-    @Nullable Profile[] profiles = new Profile[steps.items()];
+    double[] decays = Profile.decays(stepDays);
+    profiles = new Profile[steps.items()];
     Parallel.forEach(
         profiles.length,
         256,
         item -> {
           double[] row = steps.read(item);
+          skipShutdown(row);
           Sales sales = Sales.of(row, row.length);
           if (sales.count() > 0) {
             SeasonIndex season = file.forItem(row, sales, steps.perYear());
             profiles[item] = new Profile(row, sales, season, decays);
           }
         });
-    return new Forecasts(profiles, weights, usualSize, steps.days(), panel.periodDays());
+  }
+
+  public static Forecasts fit(Panel panel) {
+    return new Forecasts(panel);
+  }
+
+  /** A short last stretch in which nothing sold, just after many items did, is a shutdown. */
+  private static int openUntil(List<double[]> rows, Steps steps) {
+    for (int end = steps.count(); end > 0; end--) {
+      int last = end - 1;
+      long selling = rows.stream().filter(row -> row[last] > 0).count();
+      if (selling > 0) {
+        boolean brief = (steps.count() - end) * steps.days() <= LONGEST_SHUTDOWN_DAYS;
+        return brief && selling >= SHUTDOWN_WITNESSES ? end : steps.count();
+      }
+    }
+    return steps.count();
+  }
+
+  private void skipShutdown(double[] row) {
+    for (int t = openUntil; t < row.length; t++) {
+      row[t] = row[t] > 0 ? row[t] : Double.NaN;
+    }
   }
 
   private static List<double[]> teachers(Steps steps) {
@@ -97,21 +121,28 @@ public final class Forecasts {
     weighed.weigh(evidence);
     double total = evidence.unit() * weighed.mean();
     double variance = evidence.unit() * evidence.unit() * weighed.variance();
+    double lump = Math.max(profile.largest, usualSize);
     if (hasStopped(profile)) {
       double whileSelling =
           (double) profile.mean * profile.known / (profile.known - profile.silent);
       if (total / Evidence.season(profile, steps, stepDays) < FADED * whileSelling * steps) {
         return new Forecast(0, 0);
       }
-      // The chance of a revival must not be read as one vast order, which a target would stock for.
-      variance = Math.min(variance, total * (profile.lump + total));
+      lump = profile.lump;
     }
+    // Doubt about a small total must not be read as one vast order, which a target would stock for.
+    variance = Math.min(variance, total * (lump + total));
     double periods = steps * stepDays / periodDays;
     return new Forecast(total / periods, Math.sqrt(variance / periods));
   }
 
   private boolean hasStopped(Profile item) {
-    return item.surprise > STOPPED_SURPRISE && item.silent * stepDays >= STOPPED_DAYS;
+    return isSilentFor(item, STOPPED_DAYS);
+  }
+
+  /** Whether it has sold nothing for so many days, and chance does not explain that. */
+  private boolean isSilentFor(Profile item, double days) {
+    return item.surprise > STOPPED_SURPRISE && item.silent * stepDays >= days;
   }
 
   public Set<HistoryFlag> flags(int item) {
@@ -129,7 +160,27 @@ public final class Forecasts {
     if (profile.excess > 0 || profile.sizeSpread - 1 > ERRATIC_SPREAD) {
       flags.add(HistoryFlag.ERRATIC);
     }
+    if (profile.end > openUntil) {
+      flags.add(HistoryFlag.SHUTDOWN);
+    }
+    if (!flags.contains(HistoryFlag.THIN) && !hasStopped(profile)) {
+      shift(item, profile).ifPresent(flags::add);
+    }
     return flags;
+  }
+
+  /** Only an item that sells in most steps has a level that can be seen to shift. */
+  private Optional<HistoryFlag> shift(int item, Profile profile) {
+    if (2 * profile.sales <= profile.known) {
+      return Optional.empty();
+    }
+    double season = Evidence.season(profile, Math.max(1, SHIFT_DAYS / stepDays), stepDays);
+    double level = of(item, SHIFT_DAYS).mean() * stepDays / periodDays / season;
+    double shift = level / profile.level[Profile.SLOW];
+    if (isSilentFor(profile, Evidence.PAUSE_DAYS) || shift < 1 / SHARP_SHIFT) {
+      return Optional.of(HistoryFlag.FALLEN);
+    }
+    return shift > SHARP_SHIFT ? Optional.of(HistoryFlag.RISEN) : Optional.empty();
   }
 
   /** The coming periods one by one, for a chart. */

@@ -46,6 +46,8 @@ final class Profile {
   /** The mean square of the sizes of sales over their squared mean: 1 if all are alike. */
   final float sizeSpread;
 
+  final float largest;
+
   /** What the cap took off a giant order. */
   final float excess;
 
@@ -132,6 +134,7 @@ final class Profile {
     variance = (float) (Math.max(0, spread) / Math.max(1, steps - 1));
     lump = (float) (squares / total);
     sizeSpread = (float) Math.max(1, squares / total * sales / total);
+    largest = (float) sold.largest();
     excess = (float) (sold.largest() - sold.cap());
     surprise = (float) sold.surprise(silence);
     slope = (float) line.clearSlope();

@@ -11,8 +11,8 @@ import org.stockade.model.reorder.Target;
 
 /**
  * The usual formulas: the EOQ, and a reorder point of mean demand plus z standard deviations,
- * rounded up, over the lead time and any days between reviews. Demand is normal, with the plain
- * mean and sd of the past. Outages are left out.
+ * rounded up, over the lead time and the review interval. Demand is normal, with the plain mean and
+ * sd of the past. Outages are left out.
  */
 final class Textbook {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
@@ -27,7 +27,7 @@ final class Textbook {
   static Decision decide(ReplayItem item, DailyDemand demand) {
     ReorderItem terms = item.terms();
     double quantity = quantity(terms, demand);
-    double days = terms.leadTime().meanDays() + terms.reviewDays() - 1;
+    double days = terms.leadTime().meanDays() + terms.reviewDays();
     double mean = demand.mean() * days;
     double sd =
         Math.hypot(

@@ -106,8 +106,8 @@ final class Wording {
             + ". Stock for the same fill rate comes from raising or lowering all of a method's"
             + " reorder points until it matches ours.");
     remarks.add(
-        "Each period's demand falls on random days, and lead times and outages are drawn from"
-            + " today's figures, alike for every method. Each starts with the stock that its own"
+        "Each period's demand falls on random days, and lead times and outages are drawn at"
+            + " random, alike for every method. Each starts with the stock that its own"
             + " rule asks for, and an item's first lead time is not counted.");
     if (present) {
       remarks.add(

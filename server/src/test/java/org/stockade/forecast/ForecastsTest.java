@@ -98,6 +98,19 @@ class ForecastsTest {
   }
 
   @Test
+  void aShutdownOfEveryItemIsSkippedAndSaid() {
+    double[][] rows = Histories.wandering(random, 30, 60, 0);
+    Forecasts before = Forecasts.fit(Panel.of(rows, 7).first(58));
+    Arrays.stream(rows).forEach(row -> Arrays.fill(row, 58, 60, 0));
+    Forecasts after = Forecasts.fit(Panel.of(rows, 7));
+    for (int i = 0; i < rows.length; i++) {
+      assertThat(after.of(i, 22).mean()).isCloseTo(before.of(i, 22).mean(), withinPercentage(5));
+      assertThat(after.flags(i)).contains(HistoryFlag.SHUTDOWN);
+      assertThat(before.flags(i)).doesNotContain(HistoryFlag.SHUTDOWN);
+    }
+  }
+
+  @Test
   void growthIsNotTakenForASeason() {
     double[] growing = Histories.of(30, t -> Math.pow(1.03, t));
     SeasonIndex index = SeasonIndex.ofFile(growing, 1, 30, 12);

@@ -89,6 +89,27 @@ class OneItemTest {
   }
 
   @Test
+  void twoSilentWeeksAreFlaggedAndNotTakenForTheEnd() {
+    Forecasts paused = fit(7, Histories.of(156, t -> t < 154 ? 10 * USUAL[t % 11] : 0));
+    assertThat(paused.of(0, 22).mean()).isBetween(60.0, 100.0);
+    assertThat(paused.flags(0)).containsExactly(HistoryFlag.FALLEN);
+  }
+
+  @Test
+  void aSharpShiftIsFlagged() {
+    assertThat(monthly(Histories.of(36, t -> (t < 33 ? 1 : 4) * USUAL[t % 11])).flags(0))
+        .containsExactly(HistoryFlag.RISEN);
+    assertThat(monthly(Histories.of(36, t -> (t < 30 ? 4 : 1) * USUAL[t % 11])).flags(0))
+        .containsExactly(HistoryFlag.FALLEN);
+  }
+
+  @Test
+  void oneOldSaleIsNotReadAsOrdersLargerThanItself() {
+    Forecast once = fit(7, Histories.of(156, t -> t == 20 ? 500 : 0)).of(0, 22);
+    assertThat(once.sd() * once.sd() / once.mean()).isBetween(250.0, 520.0);
+  }
+
+  @Test
   void aSlowMoverInItsUsualGapIsNotDead() {
     Forecasts slow = monthly(Histories.of(36, t -> t % 7 == 1 ? 7 : 0));
     assertThat(slow.of(0, 90).mean()).isBetween(0.7, 1.4);

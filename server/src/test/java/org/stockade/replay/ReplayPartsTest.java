@@ -37,18 +37,18 @@ class ReplayPartsTest {
     return DailySales.of(months, schedule, new SplittableRandom(1));
   }
 
-  /** Lead-time demand has mean 246.6 and sd 103.1, and the EOQ is 600. */
+  /** Demand over the 31 days has mean 254.8 and sd 104.1, and the EOQ is 600. */
   @Test
   void theTextbookAgreesWithTheNormalTables() {
     Decision cycle = textbook(TERMS.withTarget(Target.cycle(0.95)));
     assertThat(cycle.quantity()).isEqualTo(600);
-    assertThat(cycle.point()).isEqualTo(Math.ceil(246.6 + 1.645 * 103.1));
-    assertThat(cycle.fillRate()).isCloseTo(1 - 103.1 * 0.0206 / 600, within(1e-4));
-    // A loss of 600 * 0.01 / 103.1 = 0.0582 is at z = 1.182.
-    assertThat(textbook(TERMS.withTarget(Target.fillRate(0.99))).point()).isEqualTo(369);
-    assertThat(textbook(TERMS.withCosts(new ReorderCosts(300, 5, 0, 495))).point()).isEqualTo(369);
+    assertThat(cycle.point()).isEqualTo(Math.ceil(254.8 + 1.645 * 104.1));
+    assertThat(cycle.fillRate()).isCloseTo(1 - 104.1 * 0.0205 / 600, within(1e-4));
+    // A loss of 600 * 0.01 / 104.1 = 0.0576 is at z = 1.187.
+    assertThat(textbook(TERMS.withTarget(Target.fillRate(0.99))).point()).isEqualTo(379);
+    assertThat(textbook(TERMS.withCosts(new ReorderCosts(300, 5, 0, 495))).point()).isEqualTo(379);
     // A risk of 5 * 600 / (20 * 3000) = 5%.
-    assertThat(textbook(TERMS.withCosts(new ReorderCosts(300, 5, 20, 0))).point()).isEqualTo(417);
+    assertThat(textbook(TERMS.withCosts(new ReorderCosts(300, 5, 20, 0))).point()).isEqualTo(427);
   }
 
   @Test
