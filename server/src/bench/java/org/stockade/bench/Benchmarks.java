@@ -1,6 +1,7 @@
 package org.stockade.bench;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -15,7 +16,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Predicate<String> wanted = group -> args[0].equals(group) || args[0].equals("all");
     if (args[0].equals("backtest")) {
-      Backtest.run(Path.of(args[1]));
+      Backtest.run(Arrays.stream(args).skip(1).map(Path::of).toList());
     }
     if (wanted.test("models")) {
       new Runner(new OptionsBuilder().include(args.length > 1 ? args[1] : "Benchmark").build())
@@ -24,6 +25,9 @@ public final class Benchmarks {
     try (Scratch scratch = new Scratch()) {
       if (wanted.test("fill")) {
         new FillRuns(scratch.folder()).measure();
+      }
+      if (wanted.test("forecast")) {
+        new ForecastRuns(scratch.folder()).measure();
       }
       if (wanted.test("server")) {
         new ServerRuns(scratch.folder()).measure();
