@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -75,6 +77,30 @@ class PageDataTest {
   }
 
   @Test
+  void theSampleFillsAsItIsAndEachOfItsItemsCanBeExplained() throws IOException {
+    byte[] sample =
+        Files.readAllBytes(Fixtures.PROJECT.resolve("excel-templates/sample-planner.xlsx"));
+    List<JsonObject> lines = fill("sample.xlsx", sample, "listings", "true");
+    assertThat(lines)
+        .anyMatch(line -> line.has("exitCode") && line.get("exitCode").getAsInt() == 0);
+    assertThat(
+            lines.stream()
+                .filter(line -> line.has("headers"))
+                .map(line -> line.get("listing").getAsString()))
+        .contains("items", "orders", "orderTotals", "suppliers");
+    assertThat(lines.stream().filter(line -> line.has("call")))
+        .hasSizeGreaterThan(180)
+        .allSatisfy(
+            line -> {
+              assertThat(line.getAsJsonObject("past").getAsJsonArray("demand")).hasSize(156);
+              String present = line.get("present").toString().replaceAll("[\\[\\]]", "");
+              assertThat(
+                      result("explain?advised=" + present, line.get("call").toString()).toString())
+                  .contains("\"Present\"");
+            });
+  }
+
+  @Test
   void nothingIsListedUnlessItIsAskedFor() {
     String items = HEADER + "A,250,30,300,5,95%,80,8\n";
     assertThat(fill(items)).noneMatch(line -> line.has("listing") || line.has("item"));
@@ -127,9 +153,13 @@ class PageDataTest {
   }
 
   private static List<JsonObject> fill(String csv, String... fields) {
+    return fill("a.csv", csv.getBytes(UTF_8), fields);
+  }
+
+  private static List<JsonObject> fill(String name, byte[] file, String... fields) {
     return post(
             "fill",
-            Client.form("a.csv", csv.getBytes(UTF_8), fields),
+            Client.form(name, file, fields),
             "Content-Type",
             "multipart/form-data; boundary=EDGE",
             "Accept",

@@ -50,7 +50,7 @@ final class SampleCatalogue {
               "Aldermoor Fasteners",
               10,
               0.15,
-              250,
+              2500,
               3,
               Backup.NONE,
               List.of(
@@ -85,7 +85,7 @@ final class SampleCatalogue {
               0.25,
               3000,
               24,
-              new Backup(7, 0.15),
+              new Backup(7, 0.03),
               List.of(
                   new Range("Ball bearing,", "6201,6203,6205,6207,6209", 4.6, 10, 34),
                   new Range("Pillow block,", "20 mm,25 mm,30 mm,35 mm,40 mm", 15, 4, 6),
@@ -129,7 +129,7 @@ final class SampleCatalogue {
               0.2,
               750,
               12,
-              new Backup(5, 0.2),
+              new Backup(5, 0.02),
               List.of(
                   new Range("Nitrile gloves, box,", CLOTHING, 5.2, 10, 55),
                   new Range("Thermal gloves,", CLOTHING, 3.4, 12, 22, Season.WINTER),
