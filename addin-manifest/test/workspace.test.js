@@ -47,8 +47,9 @@ test("the sample opens on today's orders, which narrow to one supplier", async (
   assert.equal(await sample.locator('#work [aria-selected="true"][role="tab"]').innerText(), "Today's orders");
   const panel = await sample.tab("Today's orders");
   await picture(sample, "orders");
-  const [supplier] = await column(panel, "Supplier");
-  await panel.getByLabel("Supplier", { exact: true }).selectOption(supplier);
+  const supplier = "Aldermoor Fasteners";
+  await panel.getByRole("button", { name: supplier }).press("Enter");
+  assert.ok((await column(panel, "Note")).some((note) => /top-up/i.test(note)));
   assert.deepEqual([...new Set(await column(panel, "Supplier"))], [supplier]);
   const [sku] = await column(panel, "SKU");
   await panel.locator(".tabulator-row").first().click();
@@ -83,7 +84,7 @@ test("items are searched, filtered, sorted and explained by keyboard alone", asy
   await dialog.locator("canvas").nth(2).waitFor();
   const point = (await column(panel, "Reorder point"))[1];
   assert.match(await dialog.innerText(), new RegExp(`Demand and its forecast[^]*Advised\\s+${point}\\s[^]*Present`));
-  await sample.setViewportSize({ width: 1360, height: 1160 });
+  await sample.setViewportSize({ width: 1360, height: 1240 });
   await picture(dialog, "explain");
   await sample.setViewportSize({ width: 1360, height: 760 });
   await keyboard.press("Escape");
@@ -93,6 +94,9 @@ test("items are searched, filtered, sorted and explained by keyboard alone", asy
   await panel.getByLabel("Search").fill("");
   await panel.getByLabel("Show").selectOption("In excess");
   const excess = (await column(panel, "Excess")).map(amount);
+  await panel.getByLabel("Show").selectOption("Resting on late orders");
+  const late = /cover of (\d+) items/.exec(await sample.locator("#outcome").innerText())[1];
+  await panel.getByText(`${late} of 200`).waitFor();
   assert.ok(excess.length > 0 && excess.every((units) => units > 0));
 });
 
@@ -100,7 +104,7 @@ test("a supplier leads to its items", async () => {
   const panel = await sample.tab("Suppliers");
   const suppliers = await column(panel, "Supplier");
   assert.equal(suppliers.length, 8);
-  await picture(sample, "suppliers");
+  await picture(sample.locator("#work"), "suppliers");
   await panel.locator(".grid").focus();
   await sample.keyboard.press("End");
   await sample.keyboard.press("Enter");
@@ -125,7 +129,7 @@ test("a budget fills again and draws the frontier; a bad one is refused and can 
     .allInnerTexts();
   assert.ok(amount(stock) <= 150_000 && amount(stock) > 147_000, stock);
   assert.match(await panel.innerText(), /Present[^]*One fill rate for all/);
-  await picture(sample, "frontier");
+  await picture(sample.locator("#work"), "frontier");
   await sample.aim("target", "");
   await sample.filled(200);
 });
@@ -134,7 +138,7 @@ test("the tick replays the history, with a table and a chart", async () => {
   await sample.getByRole("checkbox", { name: "Would it have worked?" }).press("Space");
   await sample.locator("#replayed canvas").waitFor({ timeout: 120_000 });
   assert.match(await sample.locator("#replayed table").first().innerText(), /present[^]*\d%/i);
-  await picture(sample, "replay");
+  await picture(sample.locator("#work"), "replay");
   await sample.tab("Savings");
   await picture(sample, "savings");
   await sample.tab("How it was read");
@@ -150,7 +154,7 @@ test("a typical value waits to be accepted, and is remembered for a file with th
   await question.getByText("95% is common").waitFor();
   assert.equal(await question.getByRole("textbox").first().inputValue(), "");
   assert.equal(await page.getByRole("link", { name: /Download week/ }).count(), 0);
-  await picture(page, "questions");
+  await picture(page, "questions", false);
   await page.getByRole("button", { name: "Use 95%" }).press("Enter");
   await page.filled(1);
   const point = async () => amount((await column(await page.tab("Items"), "Reorder point"))[0]);

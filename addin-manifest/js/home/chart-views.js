@@ -2,10 +2,13 @@
 import { curves } from "../shared/charts.js";
 import { element } from "../shared/dom.js";
 import { plainTable, remarks } from "./list-views.js";
+import { values } from "./listing.js";
 
 /** @import { Listing } from "./fill-request.js" */
 
 const HEIGHT = 360;
+/** How far below the worst method's fill rate the replay's chart goes. Lower points would squeeze the rest. */
+const MARGIN = 0.1;
 
 /** @param {Listing} frontier rows of a name, the stock and the fill rate */
 export function frontierView(frontier) {
@@ -19,6 +22,7 @@ export function frontierView(frontier) {
       caption: "The line is the best overall fill rate for each amount of stock. A point below it wastes stock.",
       x: frontier.headers[1],
       up: "Overall fill rate (%)",
+      top: 100,
       height: HEIGHT,
     },
     [{ label: "The best possible", points: frontier.rows.filter(([name]) => isCurve(name)).map(point) }],
@@ -34,6 +38,8 @@ export function frontierView(frontier) {
  */
 export function replayView(replay, curve) {
   const methods = [...new Set(curve?.rows.map(([method]) => String(method)))];
+  const lowest = Math.min(...values(replay, "Fill rate achieved").map(Number)) - MARGIN;
+  const near = curve?.rows.filter(([, , fillRate]) => Number(fillRate) >= lowest) ?? [];
   const chart =
     curve &&
     curves(
@@ -42,12 +48,14 @@ export function replayView(replay, curve) {
         caption: "More stock always buys service, so compare at one height: the line further left needs less.",
         x: curve.headers[1],
         up: "Fill rate achieved (%)",
+        top: 100,
         height: HEIGHT,
       },
-      methods.map((label) => ({ label, points: curve.rows.filter(([method]) => method === label).map(point) })),
+      methods.map((label) => ({ label, points: near.filter(([method]) => method === label).map(point) })),
       [],
     );
-  return element("div", {}, plainTable(replay), chart, ...remarks(replay));
+  const notes = element("div", { class: "beside" }, ...remarks(replay));
+  return element("div", {}, plainTable(replay), element("div", { class: "chart-and-table" }, chart, notes));
 }
 
 /**

@@ -46,6 +46,7 @@ export function itemsView(items, explain) {
   const kinds = [
     ["To order now", above("Order now", 0)],
     ["Over 20% likely to run out", above("Stockout risk", 0.2)],
+    ["Resting on late orders", (cells) => /cover rests on/.test(String(cells[headers.indexOf("Note")]))],
     ["In excess", above("Excess", 0)],
     ["Not filled", (cells) => results.every((column) => cells[column] === "")],
   ];

@@ -119,7 +119,7 @@ function ranking(title, header, ranked) {
       element("h3", {}, title),
       table(
         header,
-        ranked.slice(0, LISTED).map(({ name, amount }) => [name, amount]),
+        ranked.slice(0, LISTED).map(({ name, amount }) => [name, amount >= 10 ? Math.round(amount) : amount]),
       ),
     )
   );

@@ -31,15 +31,21 @@ const CHOICES = {
   period: SPANS,
   decimal_mark: ["point", "comma"],
   date_order: ["dmy", "mdy"],
+  fill_weight: ["units", "value"],
+  measure: ["cycle", "fill-rate"],
   group_by: ["supplier", "sku"],
 };
 
-/** @type {Record<string, string[]>} */
-const HISTORY_INPUTS = {
-  outages: ["supplier", "sku", "start", "end"],
-  deliveries: ["supplier", "sku", "due", "received"],
-  demand: ["sku", "date", "units"],
-};
+/**
+ * What a column of this kind of table can be read as. The server lists the items' inputs first.
+ * @param {string} kind
+ * @param {string[]} inputs
+ */
+function offered(kind, inputs) {
+  if (kind === "outages") return ["supplier", "sku", "start", "end"];
+  const ofLines = ["sku", "supplier", "location", "unit_cost", ...inputs.slice(inputs.indexOf("end") + 1)];
+  return kind === "deliveries" || kind === "demand" ? ofLines : inputs.flatMap((name) => WITH_UNITS[name] ?? [name]);
+}
 
 /**
  * @param {Outcome} outcome
@@ -51,15 +57,7 @@ export function readingView({ summary, inputs }, corrections, refill) {
     "div",
     {},
     valuesForm(inputs, corrections, refill),
-    ...summary.tables.map((each, i) =>
-      tableView(
-        each,
-        i,
-        HISTORY_INPUTS[each.kind] ?? inputs.flatMap((name) => WITH_UNITS[name] ?? [name]),
-        corrections,
-        refill,
-      ),
-    ),
+    ...summary.tables.map((each, i) => tableView(each, i, offered(each.kind, inputs), corrections, refill)),
   );
 }
 
@@ -127,7 +125,7 @@ function tableView(found, index, names, corrections, refill) {
   return element(
     "div",
     {},
-    element("h2", {}, `How ${found.sheet} was read`),
+    element("h2", {}, found.sheet),
     element(
       "p",
       { class: "hint" },
@@ -159,15 +157,21 @@ function valuesForm(inputs, corrections, refill) {
   const wanted = [...corrections.sets.keys()];
   const boxes = wanted.map((name) => {
     const id = `set-${name}`;
-    const box = CHOICES[name]
-      ? element("select", { id }, ...["", ...CHOICES[name]].map((choice) => element("option", {}, choice)))
+    const choices = CHOICES[name] && new Set(["", ...CHOICES[name], corrections.sets.get(name)]);
+    const box = choices
+      ? element("select", { id }, ...[...choices].map((choice) => element("option", {}, choice)))
       : element("input", { id, type: "text" });
     box.value = corrections.sets.get(name) ?? "";
     return box;
   });
-  const others = [...inputs.slice(1, inputs.indexOf("start")), "grace_days", "from", "to", "group_by"].filter(
-    (name) => !wanted.includes(name),
-  );
+  const others = [
+    ...inputs.slice(1, inputs.indexOf("start")),
+    "fill_weight",
+    "grace_days",
+    "from",
+    "to",
+    "group_by",
+  ].filter((name) => !wanted.includes(name));
   const otherName = element(
     "select",
     { id: "other-name" },

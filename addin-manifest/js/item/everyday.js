@@ -68,6 +68,7 @@ function serviceAgainstStock({ curve: points, marks }) {
       caption: `As the reorder point rises, ordering ${number(quantity)} at a time.${others ? " A rule with another quantity lies off the line." : ""}`,
       x: "Average stock",
       y: "Service level (%)",
+      top: 100,
     },
     points.map(({ averageStock, serviceLevel }) => [averageStock, 100 * serviceLevel]),
     marks.map(({ label, point }) => ({ label, x: point.averageStock, y: 100 * point.serviceLevel })),

@@ -9,7 +9,7 @@ const BAND = "rgba(194, 87, 26, 0.16)";
 const SHADE = "rgba(194, 87, 26, 0.18)";
 const HEIGHT = 230;
 
-/** @typedef {{ title: string, caption: string, x: string, up?: string, height?: number }} Labels up names the y axis */
+/** @typedef {{ title: string, caption: string, x: string, up?: string, top?: number, height?: number }} Labels up names the y axis, which never passes top */
 /** @typedef {{ label: string, x: number, y: number }} Mark */
 
 /**
@@ -48,7 +48,17 @@ export function curves(labels, lines, marks) {
       ...heights.map((ys) => xs.map((x) => ys.get(x) ?? null)),
       ...marks.map((mark) => xs.map((x) => (x === mark.x ? mark.y : null))),
     ],
+    { y: { range: (_, min, max) => capped(uPlot.rangeNum(min, max, 0.1, true), labels.top) } },
   );
+}
+
+/**
+ * @param {uPlot.Range.MinMax} range
+ * @param {number} [top]
+ * @returns {uPlot.Range.MinMax}
+ */
+function capped([low, high], top = Infinity) {
+  return [low, Math.min(top, high ?? top)];
 }
 
 /** @param {number} index */
