@@ -31,6 +31,7 @@ class ArchitectureTest {
           List.of("cell"),
           List.of("function"),
           List.of("table"),
+          List.of("calc"),
           List.of("workbook"),
           List.of("web", "install"),
           List.of("cli"));
@@ -143,6 +144,8 @@ class ArchitectureTest {
     "org.eclipse.jetty..,web",
     "com.google.gson..,web",
     "org.bouncycastle..,install",
+    "com.sun.star..,calc",
+    "org.objectweb.asm..,calc",
     "picocli..,cli"
   })
   void eachLibraryStaysInItsPackage(String library, String home) {

@@ -99,6 +99,7 @@ public final class Main {
     commands.put("install", SetupCommands.Install::new);
     commands.put("uninstall", SetupCommands.Uninstall::new);
     commands.put("doctor", SetupCommands.Examine::new);
+    commands.put("extension", ExtensionCommand::new);
     return commands;
   }
 }

@@ -1,0 +1,82 @@
+package org.stockade.calc;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Copies, from the jar that is running, the classes and resources that the functions need. */
+final class OwnCode {
+  /** Packages, with those under them, that come from the same place as the class {@code sample}. */
+  record Part(String sample, List<String> packages) {}
+
+  static final Part OURS =
+      new Part(
+          "org.stockade.calc.OwnCode",
+          Stream.of(
+                  "core",
+                  "probability",
+                  "model",
+                  "forecast",
+                  "simulation",
+                  "history",
+                  "replay",
+                  "cell",
+                  "function",
+                  "table",
+                  "calc")
+              .map(name -> "org.stockade." + name)
+              .toList());
+
+  static final List<Part> LIBRARIES =
+      List.of(
+          new Part("org.apache.commons.math3.Field", List.of("org.apache.commons.math3")),
+          new Part("org.ejml.data.Matrix", List.of("org.ejml")),
+          new Part("org.ejml.dense.row.CommonOps_DDRM", List.of("org.ejml.dense")),
+          new Part(
+              "com.github.benmanes.caffeine.cache.Cache", List.of("com.github.benmanes.caffeine")));
+
+  private OwnCode() {}
+
+  /** By their names in a jar. */
+  static SortedMap<String, byte[]> files(Part part) throws IOException {
+    Path source = sourceOf(part.sample());
+    if (Files.isDirectory(source)) {
+      return files(source, part);
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(source)) {
+      return files(jar.getPath("/"), part);
+    }
+  }
+
+  private static SortedMap<String, byte[]> files(Path root, Part part) throws IOException {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    for (String name : part.packages()) {
+      try (Stream<Path> tree = Files.walk(root.resolve(name.replace('.', '/')))) {
+        for (Path file : tree.filter(Files::isRegularFile).toList()) {
+          files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+        }
+      }
+    }
+    return files;
+  }
+
+  private static Path sourceOf(String className) {
+    try {
+      return Path.of(
+          Class.forName(className, false, OwnCode.class.getClassLoader())
+              .getProtectionDomain()
+              .getCodeSource()
+              .getLocation()
+              .toURI());
+    } catch (ClassNotFoundException | URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
