@@ -84,6 +84,7 @@ class ArchitectureTest {
         "workbook",
         List.of("format", "xml", "formula", "csv", "xls", "xlsx"),
         "Filler",
+        "Converter",
         "Formats",
         "FormatCodes",
         "Destination");

@@ -10,9 +10,6 @@ import org.stockade.function.SheetFunction;
 record CalcFunction(String name, String help, List<Argument> arguments) {
   static final String INTERFACE = "org.stockade.uno.XFunctions";
 
-  /** Calc's errors carry no message, so this function gives it. */
-  static final String WHY = "STOCKADE_WHY";
-
   /** What Calc hands over for an argument. */
   enum Kind {
     /** A number, text, rows of them, or nothing. */
@@ -34,7 +31,7 @@ record CalcFunction(String name, String help, List<Argument> arguments) {
   static List<CalcFunction> all(Catalogue catalogue) {
     CalcFunction why =
         new CalcFunction(
-            WHY,
+            Extension.WHY,
             "Says why one of Stockade's functions shows Err: and a number, and what to change.",
             List.of(new Argument("cell", "The cell that shows the error.", Kind.REFERENCE)));
     return Stream.concat(catalogue.functions().stream().map(CalcFunction::of), Stream.of(why))
@@ -49,7 +46,7 @@ record CalcFunction(String name, String help, List<Argument> arguments) {
                 ? " Enter it with Ctrl+Shift+Enter."
                 : "")
             + " On an error, "
-            + WHY
+            + Extension.WHY
             + "(cell) says why.",
         function.parameters().stream().map(CalcFunction::argument).toList());
   }

@@ -16,7 +16,7 @@ final class Calls {
   private final Reasons reasons = new Reasons();
 
   Object answer(String function, Object[] arguments) throws IndexOutOfBoundsException {
-    if (function.equals(CalcFunction.WHY)) {
+    if (function.equals(Extension.WHY)) {
       return why(((XCellRange) arguments[0]).getCellByPosition(0, 0).getError());
     }
     return toCalc(

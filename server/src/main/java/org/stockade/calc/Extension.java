@@ -32,6 +32,9 @@ public final class Extension {
    */
   public static final String SERVICE = "org.stockade.Functions";
 
+  /** Calc's errors carry no message, so the extension has a function that gives it. */
+  public static final String WHY = "STOCKADE_WHY";
+
   private static final Pattern VERSION = Pattern.compile("<Version>([\\d.]+)<");
 
   /** A fixed time, so that one jar always gives the same file. */

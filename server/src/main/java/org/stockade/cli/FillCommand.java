@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockade.core.InputException;
 import org.stockade.table.FillOptions;
+import org.stockade.workbook.Converter;
 import org.stockade.workbook.Destination;
 import org.stockade.workbook.Filler;
 import org.stockade.workbook.Scratch;
@@ -65,6 +68,14 @@ final class FillCommand extends Subcommand {
           "Replay the advice, your present policy and the textbook formula on your own history.")
   private boolean replay;
 
+  @Option(
+      names = "--convert",
+      paramLabel = "calc|excel",
+      description =
+          "Fill nothing: copy the workbook with Stockade's formulas as that program stores them,"
+              + " to NAME-calc.EXT or NAME-excel.EXT.")
+  private @Nullable String convert;
+
   @Override
   public Integer call() throws IOException {
     List<String> settings =
@@ -77,6 +88,34 @@ final class FillCommand extends Subcommand {
             options,
             freeze,
             check);
+    return convert == null ? fill(job) : convert(job, Converter.Program.named(convert));
+  }
+
+  private int convert(Filler.Job job, Converter.Program program) throws IOException {
+    if (check
+        || freeze
+        || !history.isEmpty()
+        || replay
+        || sheet != null
+        || !sets.isEmpty()
+        || !maps.isEmpty()) {
+      throw new InputException(
+          "--convert changes nothing but the spelling of formulas, so only -o goes with it; fill"
+              + " first, then convert the result");
+    }
+    try (Scratch scratch = new Scratch()) {
+      Path copy = scratch.file();
+      List<String> notes = Converter.convert(job.input(), program, copy);
+      List<Path> written =
+          new Destination(job, Optional.ofNullable(output), program.suffix())
+              .publish(Map.of("", copy));
+      notes.forEach(out()::println);
+      out().println("Wrote " + written.get(0));
+      return 0;
+    }
+  }
+
+  private int fill(Filler.Job job) throws IOException {
     Optional<Destination> destination =
         check || !Files.isRegularFile(input)
             ? Optional.empty()

@@ -24,10 +24,14 @@ public final class Destination {
   private final List<Path> inputs;
 
   public Destination(Filler.Job job, Optional<Path> chosen) throws IOException {
+    this(job, chosen, "-filled");
+  }
+
+  /** Unless a place is chosen, the input's name gains the suffix. */
+  public Destination(Filler.Job job, Optional<Path> chosen, String suffix) throws IOException {
     Path input = job.input().file();
     target =
-        chosen.orElseGet(
-            () -> input.resolveSibling(Filler.withSuffix(job.input().name(), "-filled")));
+        chosen.orElseGet(() -> input.resolveSibling(Filler.withSuffix(job.input().name(), suffix)));
     inputs =
         Stream.concat(Stream.of(job.input()), job.history().stream())
             .map(Filler.Source::file)
@@ -47,8 +51,13 @@ public final class Destination {
 
   /** Puts the files in place, the filled one last, and returns their paths. */
   public List<Path> publish(Filler.Outcome outcome) throws IOException {
+    return publish(outcome.files());
+  }
+
+  /** The files are by the suffix of their name, and the main one's is empty. */
+  public List<Path> publish(Map<String, Path> files) throws IOException {
     Map<Path, Path> moves = new LinkedHashMap<>();
-    outcome.files().forEach((suffix, file) -> moves.put(beside(suffix), file));
+    files.forEach((suffix, file) -> moves.put(beside(suffix), file));
     for (Path path : moves.keySet()) {
       check(path);
     }

@@ -1,7 +1,6 @@
 package org.stockade.workbook;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -136,11 +135,6 @@ public final class Filler {
       return Formats.open(source, options, progress);
     } catch (InputException e) {
       throw new InputException("Cannot read " + Words.quote(source.name()) + ": " + e.getMessage());
-    } catch (FileSystemException e) {
-      throw new InputException(
-          "Cannot read "
-              + Words.quote(source.name())
-              + ": it is locked or not yours to read; close it in Excel, or copy it");
     }
   }
 }

@@ -19,6 +19,16 @@ public final class Unreadable {
     return new InputException("it is " + what + ", which Stockade does not read; " + SAVE_AS);
   }
 
+  public static InputException openDocument() {
+    return new InputException(
+        "it is an OpenDocument (.ods) file, which Stockade does not read; open it in Calc and save"
+            + " as .xlsx");
+  }
+
+  public static InputException locked() {
+    return new InputException("it is locked or not yours to read; close it in Excel, or copy it");
+  }
+
   public static InputException damaged() {
     return new InputException("it is damaged, or is not a workbook; " + SAVE_AS);
   }

@@ -5,26 +5,35 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.stockade.calc.Extension;
 import org.stockade.function.Catalogue;
 import org.stockade.function.SheetFunction;
 import org.stockade.table.PolicyTable;
 
 /** Finds Stockade's functions in formula text, in each spelling that files store. */
 public final class OwnCalls {
-  static final String PREFIX = "_xldudf_";
+  /** Excel's. */
+  public static final String PREFIX = "_xldudf_";
+
+  public static final String CALC_PREFIX = Extension.SERVICE.toUpperCase(Locale.ROOT) + ".";
   static final Catalogue CATALOGUE = PolicyTable.catalogue();
 
-  /** Quoted text is matched too, so that a name inside it is passed over. */
+  private static final String PREFIXES =
+      "(?:_xldudf_|_xludf\\.|" + Pattern.quote(CALC_PREFIX) + ")";
+
+  /** Quoted text and a table's columns are matched too, so that a name inside is passed over. */
   private static final Pattern CALL =
       Pattern.compile(
-          "\"[^\"]*+\"|'[^']*+'|(?<![\\w.!\\]])(?:\\[\\d+\\]!)?(?:_xldudf_|_xludf\\.)?("
+          "\"[^\"]*+\"|'[^']*+'|(?<![\\w.!\\]])(?:\\[\\d+\\]!)?"
+              + PREFIXES
+              + "?("
               + CATALOGUE.functions().stream()
                   .map(SheetFunction::name)
                   .collect(Collectors.joining("|"))
-              + ")\\s*\\(",
+              + ")\\s*\\(|\\[(?:'.|[^\\[\\]'])*+\\]",
           Pattern.CASE_INSENSITIVE);
 
-  private static final Pattern STORED_PREFIX = Pattern.compile("(?i)^(_xldudf_|_xludf\\.)");
+  private static final Pattern STORED_PREFIX = Pattern.compile("(?i)^" + PREFIXES);
 
   private OwnCalls() {}
 
@@ -40,13 +49,17 @@ public final class OwnCalls {
 
   /** The formula with each call in the one spelling that POI is taught. */
   public static String normalised(String formula) {
+    return spelled(formula, PREFIX);
+  }
+
+  public static String spelled(String formula, String prefix) {
     return CALL.matcher(formula)
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
                     found.group(1) == null
                         ? found.group()
-                        : PREFIX + found.group(1).toUpperCase(Locale.ROOT) + "("));
+                        : prefix + found.group(1).toUpperCase(Locale.ROOT) + "("));
   }
 
   /** Whether the formula is one call of ours and nothing more. */

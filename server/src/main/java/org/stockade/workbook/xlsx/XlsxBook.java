@@ -130,7 +130,7 @@ public final class XlsxBook implements Book {
   @Override
   public Map<String, Path> write(
       Optional<Filling> filling, boolean freeze, Path target, SpareFiles spare) throws IOException {
-    if (parts.has("_xmlsignatures/origin.sigs")) {
+    if (parts.isSigned()) {
       warnings.add(
           "The workbook's digital signature does not cover the filled copy; sign it again.");
     }

@@ -23,7 +23,7 @@ record XlsxIndex(
 
   static XlsxIndex of(XlsxPackage parts) throws IOException {
     if (parts.has("mimetype") && parts.has("content.xml")) {
-      throw Unreadable.unsupported("an OpenDocument (.ods) file");
+      throw Unreadable.openDocument();
     }
     String part =
         parts.links("").stream()

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.ReadAheadInputStream;
 import org.stockade.core.Deadline;
@@ -84,8 +85,15 @@ final class XlsxPackage implements Closeable {
     return entry(part).getSize();
   }
 
-  InputStream raw(ZipArchiveEntry entry) throws IOException {
-    return zip.getRawInputStream(entry);
+  boolean isSigned() {
+    return has("_xmlsignatures/origin.sigs");
+  }
+
+  /** Without inflating it. */
+  void copy(ZipArchiveEntry entry, ZipArchiveOutputStream target) throws IOException {
+    try (InputStream raw = zip.getRawInputStream(entry)) {
+      target.addRawArchiveEntry(entry, raw);
+    }
   }
 
   /** Reports the share read, and refuses a part whose size or checksum is not what the zip says. */

@@ -60,10 +60,7 @@ final class XlsxWriter {
     }
     String stylesPart =
         book.stylesPart().isPresent() ? book.stylesPart().get() : smallParts.addStyles();
-    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(target)) {
-      zip.setLevel(COMPRESSION);
-      // Excel is strict about Zip64, and no part of a sheet's size needs it.
-      zip.setUseZip64(Zip64Mode.Never);
+    try (ZipArchiveOutputStream zip = newZip(target)) {
       Optional<ZipArchiveEntry> oldStyles = Optional.empty();
       for (ZipArchiveEntry entry : parts.entries()) {
         String part = entry.getName();
@@ -77,7 +74,7 @@ final class XlsxWriter {
         } else if (XlsxPackage.key(part).equals(XlsxPackage.key(stylesPart))) {
           oldStyles = Optional.of(entry);
         } else if (!smallParts.isRemoved(part)) {
-          copyPart(zip, entry);
+          parts.copy(entry, zip);
         }
       }
       for (Map.Entry<String, SheetEdit> added : sheets.entrySet()) {
@@ -95,7 +92,7 @@ final class XlsxWriter {
       }
       // Last, since writing the sheets may have added to them.
       if (oldStyles.isPresent() && !book.styles.isChanged()) {
-        copyPart(zip, oldStyles.get());
+        parts.copy(oldStyles.get(), zip);
       } else {
         writePart(zip, stylesPart, book.styles.bytes());
       }
@@ -170,13 +167,15 @@ final class XlsxWriter {
     zip.closeArchiveEntry();
   }
 
-  private void copyPart(ZipArchiveOutputStream zip, ZipArchiveEntry entry) throws IOException {
-    try (InputStream raw = parts.raw(entry)) {
-      zip.addRawArchiveEntry(entry, raw);
-    }
+  static ZipArchiveOutputStream newZip(Path target) throws IOException {
+    ZipArchiveOutputStream zip = new ZipArchiveOutputStream(target);
+    zip.setLevel(COMPRESSION);
+    // Excel is strict about Zip64, and no part of a sheet's size needs it.
+    zip.setUseZip64(Zip64Mode.Never);
+    return zip;
   }
 
-  private static ZipArchiveEntry newEntry(String part) {
+  static ZipArchiveEntry newEntry(String part) {
     ZipArchiveEntry entry = new ZipArchiveEntry(part);
     entry.setTime(WRITTEN.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
     return entry;

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -177,6 +178,23 @@ public final class XmlScanner {
       throw Unreadable.damaged();
     }
     return pieces == null ? text : pieces.toString();
+  }
+
+  /** Echoes the text that follows the current start tag as changed. True if it differs. */
+  public boolean changeText(UnaryOperator<String> change) throws IOException {
+    if (selfClosed || echo == null) {
+      return false;
+    }
+    tagStart = position;
+    findOpening(true);
+    String text = decode(tagStart, position);
+    String changed = change.apply(text);
+    if (changed.equals(text)) {
+      return false;
+    }
+    dropTag();
+    echo.text(changed);
+    return true;
   }
 
   /** From a start tag to its end tag. */

@@ -68,6 +68,7 @@ class FormulasTest {
         "EOQD_Q",
         "_xludf.EOQD_Q",
         "[2]!_xldudf_EOQD_Q",
+        "ORG.STOCKADE.FUNCTIONS.EOQD_Q",
         "_XLDUDF_eoqd_q"
       })
   void eachSpellingGetsAFreshValueAndCanBeFrozen(String name) throws IOException {

@@ -38,7 +38,7 @@ public class TemplatesTest {
     }
   }
 
-  static Set<String> names() {
+  public static Set<String> names() {
     return new TreeSet<>(Templates.ALL.keySet());
   }
 
