@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
@@ -76,15 +77,27 @@ final class LocalServer implements Setup {
         new Doctor(computer, running().port()).checks(Instant.now()));
   }
 
+  /** Apart, since asking LibreOffice takes a second or two. */
+  @Override
+  public synchronized Object calcStatus() {
+    return Map.of(
+        "found",
+        computer.libreOffice().isPresent(),
+        "checks",
+        new Doctor(computer, running().port()).calcChecks(true));
+  }
+
   @Override
   public synchronized List<String> perform(String action) {
-    if (action.startsWith("install")) {
+    if (action.equals("install") || action.equals("install-at-login")) {
       renew();
     }
     Installer installer = new Installer(computer, false);
     switch (action) {
       case "stop" -> new Thread(running()::close).start();
       case "uninstall" -> installer.uninstall();
+      case "install-calc" -> installer.installCalc();
+      case "uninstall-calc" -> installer.uninstallCalc();
       default ->
           installer.install(
               running().port(),
@@ -92,16 +105,18 @@ final class LocalServer implements Setup {
               action.equals("install-at-login"),
               Instant.now());
     }
-    return installer.log();
+    return Stream.concat(installer.log().stream(), SetupCommands.toDo(installer)).toList();
   }
 
   private void renewDaily() {
     try {
       while (true) {
-        try {
-          renew();
-        } catch (InputException e) {
-          log.println(e.getMessage());
+        for (Runnable chore : List.<Runnable>of(this::renew, this::followMove, this::updateCalc)) {
+          try {
+            chore.run();
+          } catch (InputException e) {
+            log.println(e.getMessage());
+          }
         }
         Thread.sleep(Duration.ofDays(1).toMillis());
       }
@@ -118,6 +133,15 @@ final class LocalServer implements Setup {
     Installer installer = new Installer(computer, false);
     installer.followRenewal(certificate);
     installer.followUpdate(LocalServer::manifest);
+    SetupCommands.toDo(installer).forEach(log::println);
+  }
+
+  private synchronized void followMove() {
+    new Installer(computer, false).followMove();
+  }
+
+  private synchronized void updateCalc() {
+    new Installer(computer, false).followUpdateInCalc();
   }
 
   private WebServer running() {

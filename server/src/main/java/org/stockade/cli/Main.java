@@ -3,8 +3,11 @@ package org.stockade.cli;
 import java.io.File;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
@@ -48,6 +51,7 @@ public final class Main {
       ahead.setDaemon(true);
       ahead.start();
     }
+    tellPicocliTheEncodings(System.getProperties());
     // No option has these types, and picocli would load their classes at each start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
@@ -55,6 +59,21 @@ public final class Main {
     System.exit(
         commandLine(opened ? "start" : args.length > 0 ? args[0] : "")
             .execute(opened ? new String[] {"start"} : args));
+  }
+
+  /**
+   * Picocli reads sun.stdout.encoding, which Java 19 renamed. ASCII means that no locale is set,
+   * and would print Jörg as J?rg.
+   */
+  static void tellPicocliTheEncodings(Properties system) {
+    for (String name : List.of("stdout.encoding", "stderr.encoding")) {
+      String encoding =
+          system.getProperty(
+              name, system.getProperty("sun." + name, system.getProperty("native.encoding", "")));
+      system.setProperty(
+          "sun." + name,
+          Set.of("", "ANSI_X3.4-1968", "US-ASCII").contains(encoding) ? "UTF-8" : encoding);
+    }
   }
 
   /** Reflecting on every command would slow each start, so only the one named is loaded. */

@@ -1,11 +1,11 @@
 package org.stockade.install;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The user's computer, as far as installing needs it.
@@ -13,8 +13,18 @@ import java.util.Locale;
  * @param home the user's home folder
  * @param data where Stockade keeps its certificate, manifest and record of what it installed
  * @param launcher the command that starts Stockade
+ * @param settings where programs keep this user's settings, such as %APPDATA%
  */
-public record Computer(Kind kind, Path home, Path data, List<String> launcher, Runner runner) {
+public record Computer(
+    Kind kind,
+    Path home,
+    Path data,
+    List<String> launcher,
+    Runner runner,
+    Path settings,
+    Optional<LibreOffice> libreOffice) {
+  static final String DATA_VARIABLE = "STOCKADE_HOME";
+
   /** The operating system. */
   public enum Kind {
     WINDOWS,
@@ -30,6 +40,11 @@ public record Computer(Kind kind, Path home, Path data, List<String> launcher, R
     Result run(List<String> command);
   }
 
+  /** One with its settings in the usual place, and no LibreOffice. */
+  public Computer(Kind kind, Path home, Path data, List<String> launcher, Runner runner) {
+    this(kind, home, data, launcher, runner, settings(kind, home, Map.of()), Optional.empty());
+  }
+
   public static Computer current() {
     String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     Kind kind =
@@ -37,13 +52,40 @@ public record Computer(Kind kind, Path home, Path data, List<String> launcher, R
             ? Kind.WINDOWS
             : system.startsWith("mac") ? Kind.MAC : Kind.OTHER;
     Path home = Path.of(System.getProperty("user.home", "."));
-    String data = System.getenv("STOCKADE_HOME");
+    String data = System.getenv(DATA_VARIABLE);
     return new Computer(
         kind,
         home,
-        (data == null ? home.resolve(".stockade") : Path.of(data)).toAbsolutePath(),
+        (data == null ? usualData(home) : Path.of(data)).toAbsolutePath(),
         launcher(kind),
-        Computer::execute);
+        new Programs(kind),
+        settings(kind, home, System.getenv()),
+        LibreOffice.find(kind, home, System.getenv(), System.getProperty("user.name", "")));
+  }
+
+  static Path usualData(Path home) {
+    return home.resolve(".stockade");
+  }
+
+  Path usualSettings() {
+    return settings(kind, home, Map.of());
+  }
+
+  static Path settings(Kind kind, Path home, Map<String, String> environment) {
+    String redirected =
+        switch (kind) {
+          case WINDOWS -> environment.getOrDefault("APPDATA", "");
+          case MAC -> "";
+          case OTHER -> environment.getOrDefault("XDG_CONFIG_HOME", "");
+        };
+    return home.resolve(
+        !redirected.isBlank()
+            ? redirected
+            : switch (kind) {
+              case WINDOWS -> "AppData/Roaming";
+              case MAC -> "Library/Application Support";
+              case OTHER -> ".config";
+            });
   }
 
   public boolean hasDesktop() {
@@ -77,19 +119,5 @@ public record Computer(Kind kind, Path home, Path data, List<String> launcher, R
         java.toString(),
         "-jar",
         new File(System.getProperty("java.class.path", "")).getAbsolutePath());
-  }
-
-  private static Result execute(List<String> command) {
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
-      return new Result(process.waitFor(), output);
-    } catch (IOException e) {
-      return new Result(-1, command.get(0) + " could not be started");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return new Result(-1, "interrupted");
-    }
   }
 }

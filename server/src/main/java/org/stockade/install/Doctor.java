@@ -19,25 +19,37 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
-/** Checks the port, the certificate, its trust and the registration, and says what to do. */
+/** Checks what Excel and Calc need, and says what to do. */
 public record Doctor(Computer computer, int port) {
   private static final int PATIENCE_MILLIS = 3000;
 
   /** A finding, with the cure if it is not well. */
   public record Check(String name, boolean ok, String finding) {}
 
+  /** For Excel. */
   public List<Check> checks(Instant now) {
     Optional<LocalCertificate> certificate = LocalCertificate.load(computer.data());
     Platform platform = new Platform(computer);
-    return List.of(
-        portCheck(),
-        certificateCheck(certificate, now),
-        trustCheck(platform, certificate),
-        registrationCheck(platform));
+    return Stream.concat(
+            Stream.of(
+                portCheck(),
+                certificateCheck(certificate, now),
+                trustCheck(platform, certificate),
+                registrationCheck(platform)),
+            loginCheck().stream())
+        .toList();
+  }
+
+  /** Unless Calc is {@code wanted} or was installed, doing without it is no fault. */
+  public List<Check> calcChecks(boolean wanted) {
+    return CalcSetup.on(computer)
+        .map(calc -> calc.checks(wanted || new Installer(computer, true).hasCalc()))
+        .orElse(wanted ? List.of(new Check("Calc", false, CalcSetup.NOT_FOUND + ".")) : List.of());
   }
 
   /** Whether this user's Stockade answers on the port. */
@@ -127,14 +139,18 @@ public record Doctor(Computer computer, int port) {
               + " page.");
     }
     OptionalInt installed = new Installer(computer, true).port();
-    if (!platform.isRegistered() || !Files.exists(platform.manifestFile())) {
+    boolean shutOut = platform.isShutOut();
+    if (!(shutOut || platform.isRegistered()) || !Files.exists(platform.manifestFile())) {
       return new Check(
           "Registration",
           false,
           "Excel does not know the add-in yet. Run install, then restart Excel.");
     }
     return installed.orElse(port) == port
-        ? new Check("Registration", true, "The add-in is registered with Excel.")
+        ? new Check(
+            "Registration",
+            true,
+            shutOut ? cannotCheck(platform) : "The add-in is registered with Excel.")
         : new Check(
             "Registration",
             false,
@@ -143,6 +159,27 @@ public record Doctor(Computer computer, int port) {
                 + ". Use that port, or run install with --port "
                 + port
                 + ".");
+  }
+
+  private static String cannotCheck(Platform platform) {
+    return "Cannot check, since macOS keeps Stockade out of Excel's folder. If Excel lacks the"
+        + " add-in or its newest functions, "
+        + (Files.exists(platform.manifestToCopy()) ? platform.howToRegister() : "run install.");
+  }
+
+  private Optional<Check> loginCheck() {
+    Installer installer = new Installer(computer, true);
+    if (!installer.startsAtLogin()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new LoginEntry(computer).isCurrent(installer.port().orElse(port))
+            ? new Check("Login", true, "Stockade starts when you log in.")
+            : new Check(
+                "Login",
+                false,
+                "The login entry names another Java, jar or folder than those in use. Restart"
+                    + " Stockade or run install; either mends it."));
   }
 
   private static boolean answers(String scheme, int port, Optional<LocalCertificate> trusted) {

@@ -15,31 +15,39 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.stockade.calc.Extension;
 import org.stockade.core.InputException;
 
 /**
- * Connects Stockade to Excel for this user, and takes that back. What was done is recorded step by
- * step in installed.properties, so that a run that stops halfway can be undone too.
+ * Connects Stockade to Excel and Calc for this user, and takes that back. What was done is recorded
+ * step by step in installed.properties, so that a run that stops halfway can be undone too.
  */
 public final class Installer {
   private static final String PORT = "port";
   private static final String TRUSTED = "trusted";
   private static final String REGISTERED = "registered";
   private static final String LOGIN = "login";
+
+  /** The version of the extension that Calc was given. */
+  private static final String CALC = "calc";
+
   private static final Pattern VERSION =
       Pattern.compile("<Version>(\\d{1,5}(?:\\.\\d{1,5}){0,3})<");
 
   private final Computer computer;
   private final Platform platform;
+  private final LoginEntry login;
   private final Path recordFile;
   private final Properties record = new Properties();
   private final boolean dryRun;
   private final List<String> log = new ArrayList<>();
+  private final List<String> toDo = new ArrayList<>();
 
   /** With {@code dryRun}, steps are listed and nothing is changed. */
   public Installer(Computer computer, boolean dryRun) {
     this.computer = computer;
     this.platform = new Platform(computer);
+    this.login = new LoginEntry(computer);
     this.dryRun = dryRun;
     this.recordFile = computer.data().resolve("installed.properties");
     if (Files.exists(recordFile)) {
@@ -63,6 +71,12 @@ public final class Installer {
     return List.copyOf(log);
   }
 
+  /** What is left for the user to do by hand. */
+  public List<String> toDo() {
+    return List.copyOf(toDo);
+  }
+
+  /** For Excel. */
   public void install(int port, String manifest, boolean atLogin, Instant now) {
     Optional<LocalCertificate> certificate =
         dryRun
@@ -71,10 +85,12 @@ public final class Installer {
     saveManifest(port, manifest);
     if (platform.hasExcel()) {
       trust(certificate.map(LocalCertificate::thumbprint).orElse(""));
-      carryOut(platform.register(manifest), REGISTERED, "true");
     }
     if (atLogin || record.containsKey(LOGIN)) {
-      carryOut(platform.startAtLogin(port), LOGIN, "true");
+      startAtLogin(port);
+    }
+    if (platform.hasExcel()) {
+      register(manifest);
     }
   }
 
@@ -94,26 +110,125 @@ public final class Installer {
     String manifest = manifestForPort.apply(port().getAsInt());
     if (isOutdated(manifest)) {
       if (record.containsKey(REGISTERED)) {
-        carryOut(platform.register(manifest), REGISTERED, "true");
+        register(manifest);
       }
       saveManifest(port().getAsInt(), manifest);
     }
   }
 
+  /** Points the login entry at this Java and this jar. One that its owner deleted stays so. */
+  public void followMove() {
+    if (startsAtLogin() && port().isPresent() && !login.isCurrent(port().getAsInt())) {
+      startAtLogin(port().getAsInt());
+    }
+  }
+
+  /** Gives Calc this version's code, lest it answer differently from the jar. */
+  public void followUpdateInCalc() {
+    if (hasCalc() && !Extension.version().equals(record.getProperty(CALC))) {
+      if (CalcSetup.on(computer).filter(CalcSetup::mayBeAdded).isPresent()) {
+        installCalc();
+      }
+    }
+  }
+
+  public void installCalc() {
+    CalcSetup calc =
+        CalcSetup.on(computer).orElseThrow(() -> new InputException(CalcSetup.NOT_FOUND));
+    carryOut(calc.save(), CALC, record.getProperty(CALC, "saved"));
+    carryOut(calc.add(), CALC, Extension.version());
+    Doctor.Check java = calc.javaCheck();
+    if (!java.ok()) {
+      toDo.add(java.finding());
+    }
+  }
+
+  /** Also one that was added by hand. */
+  public void uninstallCalc() {
+    CalcSetup.on(computer)
+        .filter(CalcSetup::mayBeAdded)
+        .ifPresent(calc -> carryOut(calc.remove(), CALC, record.getProperty(CALC, "")));
+    if (hasCalc()) {
+      carryOut(new Step.Delete("delete the Calc extension", CalcSetup.file(computer)), CALC, "");
+    }
+  }
+
   public void uninstall() {
     if (record.containsKey(LOGIN)) {
-      carryOut(new Step.Delete("stop starting Stockade at login", platform.loginFile()), LOGIN, "");
+      deleteMisplacedLoginEntry();
+      carryOut(new Step.Delete("stop starting Stockade at login", login.file()), LOGIN, "");
     }
-    if (record.containsKey(REGISTERED) && (dryRun || platform.isRegistered())) {
-      carryOut(platform.unregister(), REGISTERED, "");
+    if (record.containsKey(REGISTERED)) {
+      unregister();
     }
     distrust();
     if (record.containsKey(PORT)) {
       carryOut(new Step.Delete("delete the add-in's manifest", platform.manifestFile()), PORT, "");
     }
+    if (hasCalc()) {
+      uninstallCalc();
+    }
     if (!dryRun) {
       new Step.Delete("delete the record of the installation", recordFile)
           .carryOut(computer.runner());
+    }
+  }
+
+  boolean hasCalc() {
+    return record.containsKey(CALC);
+  }
+
+  boolean startsAtLogin() {
+    return record.containsKey(LOGIN)
+        && (Files.exists(login.file()) || login.misplaced().isPresent());
+  }
+
+  private void startAtLogin(int port) {
+    carryOut(login.write(port), LOGIN, "true");
+    deleteMisplacedLoginEntry();
+  }
+
+  private void deleteMisplacedLoginEntry() {
+    login
+        .misplaced()
+        .ifPresent(
+            file -> carryOut(new Step.Delete("delete the old login entry", file), LOGIN, "true"));
+  }
+
+  private void register(String manifest) {
+    try {
+      carryOut(platform.register(manifest), REGISTERED, "true");
+    } catch (InputException refused) {
+      if (computer.kind() != Computer.Kind.MAC) {
+        throw refused;
+      }
+      Path copy = platform.manifestToCopy();
+      carryOut(new Step.Write("save a manifest to copy", copy, manifest), REGISTERED, "true");
+      platform.showInFinder(copy);
+      toDo.add("macOS keeps Stockade out of Excel's folder, so " + platform.howToRegister());
+    }
+  }
+
+  private void unregister() {
+    boolean byHand = platform.isShutOut();
+    if (!byHand && (dryRun || platform.isRegistered())) {
+      try {
+        carryOut(platform.unregister(), REGISTERED, "");
+      } catch (InputException refused) {
+        if (computer.kind() != Computer.Kind.MAC) {
+          throw refused;
+        }
+        byHand = true;
+      }
+    }
+    if (byHand) {
+      toDo.add("macOS keeps Stockade out of Excel's folder, so " + platform.howToUnregister());
+    }
+    if (Files.exists(platform.manifestToCopy())) {
+      carryOut(
+          new Step.Delete("delete the manifest to copy", platform.manifestToCopy()),
+          REGISTERED,
+          "");
     }
   }
 

@@ -3,10 +3,6 @@ package org.stockade.install;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The steps and tests that differ between Windows, macOS and the rest. */
 record Platform(Computer computer) {
@@ -108,57 +104,31 @@ record Platform(Computer computer) {
         : Files.exists(macManifest());
   }
 
-  Path loginFile() {
-    return computer
-        .home()
-        .resolve(
-            switch (computer.kind()) {
-              case WINDOWS ->
-                  "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Startup/Stockade.cmd";
-              case MAC -> "Library/LaunchAgents/org.stockade.server.plist";
-              case OTHER -> ".config/autostart/stockade.desktop";
-            });
+  /** A newer macOS lets no other program write in Excel's folder, or even look there. */
+  boolean isShutOut() {
+    return !isWindows() && !Files.exists(macManifest()) && !Files.notExists(macManifest());
   }
 
-  /** Each file format has its own quoting, since a path may hold any character. */
-  Step startAtLogin(int port) {
-    List<String> command =
-        Stream.concat(
-                computer.launcher().stream(),
-                Stream.of("start", "--no-browser", "--port", Integer.toString(port)))
-            .toList();
-    Function<UnaryOperator<String>, String> words =
-        quote -> command.stream().map(quote).collect(Collectors.joining(" "));
-    String content =
-        switch (computer.kind()) {
-          case WINDOWS ->
-              "@chcp 65001 >nul\r\n@start \"\" "
-                  + words.apply(word -> '"' + word.replace("%", "%%") + '"')
-                  + "\r\n";
-          case MAC ->
-              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                  + "<plist version=\"1.0\"><dict>\n"
-                  + "<key>Label</key><string>org.stockade.server</string>\n"
-                  + "<key>RunAtLoad</key><true/>\n"
-                  + "<key>ProgramArguments</key><array>"
-                  + words.apply(
-                      word ->
-                          "<string>"
-                              + word.replace("&", "&amp;").replace("<", "&lt;")
-                              + "</string>")
-                  + "</array>\n</dict></plist>\n";
-          case OTHER ->
-              "[Desktop Entry]\nType=Application\nName=Stockade\nExec="
-                  + words.apply(
-                      word ->
-                          '"'
-                              + word.replaceAll("[\"`$\\\\]", "\\\\$0")
-                                  .replace("\\", "\\\\")
-                                  .replace("%", "%%")
-                              + '"')
-                  + "\n";
-        };
-    return new Step.Write("start Stockade at login", loginFile(), content);
+  /** Under the name that it is to have in Excel's folder. */
+  Path manifestToCopy() {
+    return computer.data().resolve("stockade.xml");
+  }
+
+  void showInFinder(Path file) {
+    computer.runner().run(List.of("open", "-R", file.toString()));
+  }
+
+  String howToRegister() {
+    return "copy "
+        + manifestToCopy()
+        + " into "
+        + macManifest().getParent()
+        + " (in Finder, choose Go > Go to Folder; make the folder wef if it is missing), and"
+        + " restart Excel.";
+  }
+
+  String howToUnregister() {
+    return "delete " + macManifest() + " in Finder.";
   }
 
   private boolean isWindows() {

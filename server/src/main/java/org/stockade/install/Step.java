@@ -1,11 +1,13 @@
 package org.stockade.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.stockade.core.InputException;
 
@@ -19,7 +21,11 @@ sealed interface Step {
 
   void carryOut(Computer.Runner runner);
 
-  record Run(String purpose, List<String> command) implements Step {
+  record Run(String purpose, List<String> command, String cure) implements Step {
+    Run(String purpose, List<String> command) {
+      this(purpose, command, "Try again and agree to the system's question");
+    }
+
     @Override
     public String detail() {
       return command.stream()
@@ -36,14 +42,20 @@ sealed interface Step {
                 + purpose
                 + ": "
                 + result.output().strip().replaceAll("\\s+", " ")
-                + ". Try again and agree to the system's question, or ask your IT department to"
-                + " run: "
+                + ". "
+                + cure
+                + ", or ask your IT department to run: "
                 + detail());
       }
     }
   }
 
-  record Write(String purpose, Path file, String content) implements Step {
+  /** The content is made only if the step is carried out. */
+  record Write(String purpose, Path file, Supplier<byte[]> content) implements Step {
+    Write(String purpose, Path file, String text) {
+      this(purpose, file, () -> text.getBytes(UTF_8));
+    }
+
     @Override
     public String detail() {
       return "write " + file;
@@ -53,7 +65,7 @@ sealed interface Step {
     public void carryOut(Computer.Runner runner) {
       try {
         Files.createDirectories(requireNonNull(file.getParent()));
-        Files.writeString(file, content);
+        Files.write(file, content.get());
       } catch (IOException e) {
         throw new InputException(
             "Could not "

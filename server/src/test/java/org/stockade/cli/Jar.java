@@ -39,7 +39,7 @@ public record Jar(Path folder, String heap) {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.startsWith("STOCKADE_") || name.equals("JAVA_TOOL_OPTIONS"));
+        .removeIf(name -> name.matches("STOCKADE_.*|JAVA_TOOL_OPTIONS|XDG_CONFIG_HOME|APPDATA"));
     return builder;
   }
 

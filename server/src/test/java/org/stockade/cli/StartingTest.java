@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,20 @@ class StartingTest {
                 parsed(new ServeCommand(), (flags + " --port=0").split(" ", -1))
                     .start(computer(), Map.of()))
         .hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stdout.encoding,cp850,cp850",
+    "sun.stdout.encoding,cp850,cp850",
+    "native.encoding,Cp1252,Cp1252",
+    "stdout.encoding,ANSI_X3.4-1968,UTF-8"
+  })
+  void outputIsInTheEncodingThatThisJavaNames(String property, String value, String used) {
+    Properties system = new Properties();
+    system.setProperty(property, value);
+    Main.tellPicocliTheEncodings(system);
+    assertThat(system.getProperty("sun.stdout.encoding")).isEqualTo(used);
   }
 
   @Test

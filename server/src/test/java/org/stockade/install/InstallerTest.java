@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,11 +15,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The Windows and Mac steps, against a runner that records commands and keeps their effects. */
@@ -87,7 +93,7 @@ class InstallerTest {
                 + " /t REG_SZ /d "
                 + home.resolve("data/manifest.xml")
                 + " /f");
-    assertThat(new Platform(computer).loginFile())
+    assertThat(new LoginEntry(computer).file())
         .content()
         .contains("\"/opt/R&D 100%%/java\" \"-jar\"");
     changes.clear();
@@ -109,9 +115,87 @@ class InstallerTest {
     assertThat(
             home.resolve("Library/Containers/com.microsoft.Excel/Data/Documents/wef/stockade.xml"))
         .hasContent("<manifest/>");
-    assertThat(new Platform(computer).loginFile())
+    assertThat(new LoginEntry(computer).file())
         .content()
         .contains("<string>/opt/R&amp;D 100%/java</string>");
+  }
+
+  /** A link to itself can be neither written nor examined, even by root. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aMacThatDeniesExcelsFolderGetsEveryOtherStepAndInstructions() throws IOException {
+    Path container = Files.createDirectories(home.resolve("Library")).resolve("Containers");
+    Files.createSymbolicLink(container, container);
+    Computer computer = computer(Computer.Kind.MAC);
+    Path copy = home.resolve("data/stockade.xml");
+    Installer installer = new Installer(computer, false);
+    installer.install(8743, "<Version>1</Version>", true, NOW);
+    assertThat(trusted).isNotEmpty();
+    assertThat(new LoginEntry(computer).file()).exists();
+    assertThat(changes).endsWith("open -R " + copy);
+    assertThat(installer.toDo()).singleElement().asString().contains(copy + " into", "/wef");
+    assertThat(new Doctor(computer, 8743).checks(NOW).get(3).finding()).startsWith("Cannot check");
+
+    changes.clear();
+    for (int start = 0; start < 2; start++) {
+      new Installer(computer, false).followUpdate(port -> "<Version>2</Version>");
+    }
+    assertThat(copy).hasContent("<Version>2</Version>");
+    assertThat(changes).containsExactly("open -R " + copy);
+
+    installer = new Installer(computer, false);
+    installer.uninstall();
+    assertThat(installer.toDo()).singleElement().asString().contains("wef/stockade.xml in Finder");
+    assertThat(files()).containsExactlyInAnyOrder("localhost.crt", "localhost.p12");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Computer.Kind.class)
+  void theLoginEntryKeepsTheDataFolderAndFollowsAMovedJar(Computer.Kind kind) throws IOException {
+    new Installer(computer(kind), false).install(8743, "", true, NOW);
+    Path entry = new LoginEntry(computer(kind)).file();
+    assertThat(entry).content().containsPattern("STOCKADE_HOME(=|</key><string>).*data");
+    Computer moved =
+        new Computer(kind, home, home.resolve("data"), List.of("/Jörg/new.jar"), this::run);
+    assertThat(new Doctor(moved, 8743).checks(NOW)).last().matches(check -> !check.ok());
+    new Installer(moved, false).followMove();
+    assertThat(Files.readString(entry)).contains("/Jörg/new.jar");
+    assertThat(new Doctor(moved, 8743).checks(NOW).get(4).ok()).isTrue();
+    Files.delete(entry);
+    new Installer(computer(kind), false).followMove();
+    assertThat(entry).as("an entry that its owner deleted").doesNotExist();
+  }
+
+  @Test
+  void theLoginEntryMovesToARedirectedAppData() {
+    Computer usual = computer(Computer.Kind.WINDOWS);
+    new Installer(usual, false).install(8743, "", true, NOW);
+    Path roaming = home.resolve("server");
+    Computer redirected =
+        new Computer(
+            usual.kind(),
+            home,
+            usual.data(),
+            usual.launcher(),
+            this::run,
+            Computer.settings(usual.kind(), home, Map.of("APPDATA", roaming.toString())),
+            Optional.empty());
+    new Installer(redirected, false).followMove();
+    assertThat(roaming.resolve("Microsoft/Windows/Start Menu/Programs/Startup/Stockade.cmd"))
+        .exists();
+    assertThat(new LoginEntry(usual).file()).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Aktive Codepage: 850.,IBM850",
+    "Active code page: 437,IBM437",
+    "Active code page: 1252,windows-1252",
+    "Active code page: 65001,UTF-8"
+  })
+  void aWindowsProgramIsReadInTheConsolesCodePage(String chcp, Charset printedIn) {
+    assertThat(Programs.decode("Jörg".getBytes(printedIn), () -> Programs.codePage(chcp)))
+        .isEqualTo("Jörg");
   }
 
   @Test
@@ -138,7 +222,7 @@ class InstallerTest {
     assertThat(Stream.concat(changes.stream(), files().stream())).isEmpty();
     new Installer(computer(kind), false).install(8743, "", true, NOW);
     new Installer(computer(kind), false).install(9000, "", false, NOW);
-    assertThat(new Platform(computer(kind)).loginFile()).content().contains("9000");
+    assertThat(new LoginEntry(computer(kind)).file()).content().contains("9000");
     new Installer(computer(kind), false).uninstall();
     assertThat(files()).containsExactlyInAnyOrder("localhost.crt", "localhost.p12");
     assertThat(trusted).isEmpty();
