@@ -2,20 +2,41 @@
 import { request } from "../shared/api.js";
 import { action, element, notice, show, table } from "../shared/dom.js";
 
-/** @typedef {{ system: string, checks: { name: string, ok: boolean, finding: string }[] }} Status */
+/** @typedef {{ name: string, ok: boolean, finding: string }} Check */
+/** @typedef {{ system: string, checks: Check[] }} Status */
 
 /** @returns {Promise<Status>} */
 async function status() {
   return (await request("/api/v1/setup")).json();
 }
 
-/** @param {Status} found */
-function checksView(found) {
+/**
+ * @param {Check[]} checks
+ * @param {string} button the one that does here what the command install does
+ */
+export function checksView(checks, button) {
   const plain = (/** @type {string} */ finding) =>
-    finding.replace(/\bRun install\b/, "Press Install").replace(/\brun install\b/, "press Install");
+    finding.replace(/\b([Rr])un install\b(?: --calc)?/, (_, r) => `${r === "R" ? "Press" : "press"} ${button}`);
   return table(
     [],
-    found.checks.map(({ name, ok, finding }) => [ok ? "✓" : "To do", name, plain(finding)]),
+    checks.map(({ name, ok, finding }) => [ok ? "✓" : "To do", name, plain(finding)]),
+  );
+}
+
+/**
+ * Has the server carry out a step, and lists what it did, after anything that is left to the user.
+ * @param {string} what
+ * @param {string} closing
+ */
+export async function perform(what, closing) {
+  /** @type {{ steps: string[] }} */
+  const { steps } = await (await request(`/api/v1/setup/${what}`, { method: "POST" })).json();
+  const left = steps.filter((step) => step.startsWith("To do: "));
+  return notice(
+    left.length > 0 ? "warn" : "good",
+    ...left.map((step) => element("p", {}, element("strong", {}, step))),
+    closing,
+    element("ul", {}, ...steps.filter((step) => !left.includes(step)).map((step) => element("li", {}, step))),
   );
 }
 
@@ -33,7 +54,7 @@ export async function mountSetup(container) {
     );
     return;
   }
-  const checks = element("div", {}, checksView(found));
+  const checks = element("div", {}, checksView(found.checks, "Install"));
   const output = element("div", { role: "status" });
   const atLogin = element("input", { type: "checkbox" });
 
@@ -41,20 +62,16 @@ export async function mountSetup(container) {
    * @param {() => string} what
    * @param {string} closing
    */
-  const perform = (what, closing) =>
+  const step = (what, closing) =>
     action(output, async () => {
-      const { steps } = await (await request(`/api/v1/setup/${what()}`, { method: "POST" })).json();
-      if (what() !== "stop") show(checks, checksView(await status()));
-      return notice(
-        "good",
-        closing,
-        element("ul", {}, ...steps.map((/** @type {string} */ step) => element("li", {}, step))),
-      );
+      const done = await perform(what(), closing);
+      if (what() !== "stop") show(checks, checksView((await status()).checks, "Install"));
+      return done;
     });
   const next =
     found.system === "other"
       ? "Done. Now follow the steps for Excel on the web."
-      : "Installed. Restart Excel, and choose Stockade under Home > Add-ins.";
+      : "Installed. Restart Excel, and choose Stockade under Home > Add-ins > Developer Add-ins. You may have to choose it again after a restart, or in a new workbook.";
   show(
     container,
     element(
@@ -69,13 +86,13 @@ export async function mountSetup(container) {
       { class: "actions" },
       element(
         "button",
-        { class: "primary", click: perform(() => (atLogin.checked ? "install-at-login" : "install"), next) },
+        { class: "primary", click: step(() => (atLogin.checked ? "install-at-login" : "install"), next) },
         "Install",
       ),
-      element("button", { click: perform(() => "uninstall", "Uninstalled.") }, "Uninstall"),
+      element("button", { click: step(() => "uninstall", "Uninstalled.") }, "Uninstall"),
       element(
         "button",
-        { click: perform(() => "stop", "Stockade has stopped. Open stockade.jar to start it again.") },
+        { click: step(() => "stop", "Stockade has stopped. Open stockade.jar to start it again.") },
         "Stop Stockade",
       ),
     ),

@@ -166,7 +166,7 @@ final class FillRoute {
     }
   }
 
-  private static void sendFile(Exchange exchange, String name, Path file) throws IOException {
+  static void sendFile(Exchange exchange, String name, Path file) throws IOException {
     exchange.setHeader(
         "Content-Disposition",
         "attachment; filename=\""
