@@ -1,3 +1,4 @@
+import { mountCalc } from "./home/calc.js";
 import { mountCalculator } from "./item/calculator.js";
 import { byId, connectTabs } from "./shared/dom.js";
 import { mountSetup } from "./home/setup.js";
@@ -11,3 +12,4 @@ mountCalculator(byId("calculator", HTMLElement));
 document
   .querySelector('[aria-controls="excel"]')
   ?.addEventListener("click", () => mountSetup(byId("setup", HTMLElement)));
+document.querySelector('[aria-controls="calc"]')?.addEventListener("click", () => mountCalc(byId("calc", HTMLElement)));

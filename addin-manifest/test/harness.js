@@ -24,7 +24,7 @@ export async function startServer(args = [], environment = {}) {
     ...args,
   ];
   const child = spawn(process.env.JAVA ?? "java", command, {
-    env: { ...process.env, STOCKADE_HOME: join(home, "data"), ...environment },
+    env: { ...process.env, STOCKADE_HOME: join(home, "data"), XDG_CONFIG_HOME: join(home, ".config"), ...environment },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");

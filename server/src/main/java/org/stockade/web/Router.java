@@ -29,12 +29,15 @@ final class Router extends Handler.Abstract {
 
   Router(Catalogue catalogue, ServerConfig config, Supplier<String> base) {
     access = new Access(config.publicUrl(), config.token());
-    site = new Site(catalogue, base);
+    CalcRoutes calc = new CalcRoutes();
+    site = new Site(catalogue, base, calc);
     EvaluateRoute evaluate = new EvaluateRoute(catalogue);
     routes.put("POST " + API + "evaluate", evaluate::evaluate);
     routes.put("POST " + API + "path", evaluate::path);
     routes.put("POST " + API + "explain", evaluate::explain);
     routes.put("POST " + API + "fill", new FillRoute()::fill);
+    routes.put("POST " + API + "convert/calc", calc::convert);
+    routes.put("POST " + API + "convert/excel", calc::convert);
     routes.put(
         "GET " + API + "functions",
         exchange -> exchange.sendJson(200, Metadata.describe(catalogue)));
@@ -59,7 +62,17 @@ final class Router extends Handler.Abstract {
             setup -> {
               routes.put(
                   "GET " + API + "setup", exchange -> exchange.sendJson(200, setup.status()));
-              for (String action : List.of("install", "install-at-login", "uninstall", "stop")) {
+              routes.put(
+                  "GET " + API + "setup/calc",
+                  exchange -> exchange.sendJson(200, setup.calcStatus()));
+              for (String action :
+                  List.of(
+                      "install",
+                      "install-at-login",
+                      "uninstall",
+                      "install-calc",
+                      "uninstall-calc",
+                      "stop")) {
                 routes.put(
                     "POST " + API + "setup/" + action,
                     exchange -> exchange.sendJson(200, Map.of("steps", setup.perform(action))));

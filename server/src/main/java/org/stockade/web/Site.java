@@ -54,9 +54,11 @@ final class Site {
 
   private final Catalogue catalogue;
   private final HelpPages help;
+  private final CalcRoutes calc;
   private final Supplier<String> base;
 
-  Site(Catalogue catalogue, Supplier<String> base) {
+  Site(Catalogue catalogue, Supplier<String> base, CalcRoutes calc) {
+    this.calc = calc;
     this.catalogue = catalogue;
     this.help = new HelpPages(catalogue);
     this.base = base;
@@ -113,7 +115,7 @@ final class Site {
       case "/uplot.css" -> load(CHARTS + "uPlot.min.css");
       case "/js/tabulator.js" -> load(GRID + "js/tabulator_esm.min.js");
       case "/tabulator.css" -> load(GRID + "css/tabulator_simple.min.css");
-      default -> resource(path.substring(1));
+      default -> resource(path.substring(1)).or(() -> calc.file(path));
     };
   }
 
