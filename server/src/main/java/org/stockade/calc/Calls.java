@@ -35,7 +35,7 @@ final class Calls {
                     + " arguments.");
   }
 
-  /** An omitted argument or an empty cell is void; an empty cell in a range is empty text. */
+  /** An omitted argument is void, and an empty cell in a range is empty text. A lone one is 0. */
   private static Cell toCell(@Nullable Object value) {
     if (value instanceof Any wrapped) {
       return toCell(wrapped.getObject());

@@ -104,15 +104,26 @@ class CalcIT {
   }
 
   @Test
-  void omittedArgumentsAndBlankCellsAreNotZeros() throws Exception {
+  void omittedArgumentsAndBlanksInARangeAreNotZeros() throws Exception {
     try (CalcDocument sheet = calc.blank()) {
       sheet.type("A1", "12").type("A3", "30").type("A4", "0").type("A5", "=\"\"").type("A6", "9");
       assertAnswer(sheet, "DEMAND_STATS(A1:A9)", "DEMAND_STATS({12;30;0;9})");
       String shortest = "BASESTOCK(20,1,9,0.9,,2)";
       assertAnswer(sheet, shortest, shortest);
-      assertAnswer(sheet, "BASESTOCK(20,1,9,0.9,A2,2,A5)", shortest);
-      sheet.type("B1", "=EOQD_Q(A2,300,5,50,182.5,18.25)").type("B2", "=STOCKADE_WHY(B1)");
+      assertAnswer(sheet, "BASESTOCK(20,1,9,0.9,A2:A2,2,A5)", shortest);
+      sheet.type("B1", "=EOQD_Q(,300,5,50,182.5,18.25)").type("B2", "=STOCKADE_WHY(B1)");
       assertThat(sheet.shown("B2")).startsWith("annual_demand is empty");
+    }
+  }
+
+  /** Calc sends 0 for it, as desktop Excel does. */
+  @Test
+  void aLoneEmptyCellIsLeftOutOrRefused() throws Exception {
+    try (CalcDocument sheet = calc.blank()) {
+      String call = "REORDER_POINT(250,30,60,300,5,0.95";
+      assertAnswer(sheet, call + ",A1".repeat(10) + ")", call + ")");
+      sheet.type("B1", "=EOQD_Q(A1,300,5,50,182.5,18.25)").type("B2", "=STOCKADE_WHY(B1)");
+      assertThat(sheet.shown("B2")).startsWith("annual_demand is 0");
     }
   }
 
@@ -179,9 +190,10 @@ class CalcIT {
     try (CalcDocument sheet = calc.open(template)) {
       assertThat(sheet.errors()).as("on opening").isEmpty();
       sheet.type(input.substring(2), Double.toString(2 * before.getOrDefault(input, 1.0)));
+      // Saved first, to see that the results follow by themselves.
+      sheet.saveAs(saved);
       sheet.recalculate();
       assertThat(sheet.errors()).as("after changing " + input).isEmpty();
-      sheet.saveAs(saved);
     }
     if (!String.join("", Zips.read(template).values()).contains("ORG.STOCKADE")) {
       return;
@@ -246,6 +258,8 @@ class CalcIT {
     Filler.Source source = Filler.Source.of(file);
     Path copy = home.resolve(Filler.withSuffix(source.name(), program.suffix()));
     Converter.convert(source, program, copy);
+    // Calc may be another user, and would open it read-only.
+    assertThat(copy.toFile().setWritable(true, false)).isTrue();
     return copy;
   }
 
