@@ -7,7 +7,7 @@ import { values } from "./listing.js";
 /** @import { Listing } from "./fill-request.js" */
 
 const HEIGHT = 360;
-/** How far below the worst method's fill rate the replay's chart goes. Lower points would squeeze the rest. */
+/** How far below the worst policy's fill rate a chart goes. Lower points would squeeze the rest. */
 const MARGIN = 0.1;
 
 /** @param {Listing} frontier rows of a name, the stock and the fill rate */
@@ -16,6 +16,8 @@ export function frontierView(frontier) {
   const marked = frontier.rows
     .filter(([name]) => !isCurve(name))
     .map(([name, ...figures]) => [String(name).replace(/^./, (first) => first.toUpperCase()), ...figures]);
+  const lowest = Math.min(...marked.map(([, , fillRate]) => Number(fillRate))) - MARGIN;
+  const near = frontier.rows.filter(([name, , fillRate]) => isCurve(name) && Number(fillRate) >= lowest);
   const chart = curves(
     {
       title: "What stock buys",
@@ -25,7 +27,7 @@ export function frontierView(frontier) {
       top: 100,
       height: HEIGHT,
     },
-    [{ label: "The best possible", points: frontier.rows.filter(([name]) => isCurve(name)).map(point) }],
+    [{ label: "The best possible", points: near.map(point) }],
     marked.map((row) => ({ label: String(row[0]), x: point(row)[0], y: point(row)[1] })),
   );
   const figures = element("div", { class: "beside" }, plainTable({ ...frontier, rows: marked }), ...remarks(frontier));
