@@ -52,6 +52,11 @@ public final class Vocabulary {
           Field.QUARTER,
           Span.YEAR,
           Field.YEAR);
+
+  /** Elsewhere "in" is a filler, which would make "Qty in" the quantity sold. */
+  private static final Pattern COMING_IN =
+      Pattern.compile("(qty|quantity|units|stock)?in|in(qty|quantity|units)");
+
   private static final String OWN_UNIT = "?";
 
   private record Entry(Field field, String unit, String scope, HeaderMeaning.Spelling spelling) {
@@ -99,6 +104,9 @@ public final class Vocabulary {
     Field named = BY_ID.get(compact);
     if (named != null && fields.contains(named) && !phrase.percent() && !phrase.money()) {
       return Optional.of(HeaderMeaning.of(named));
+    }
+    if (fields.contains(Field.UNITS_RECEIVED) && COMING_IN.matcher(compact).matches()) {
+      return Optional.of(HeaderMeaning.of(Field.UNITS_RECEIVED));
     }
     return periodColumn(phrase)
         .filter(meaning -> fields.contains(meaning.field()))

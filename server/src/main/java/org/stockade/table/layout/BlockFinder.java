@@ -146,7 +146,7 @@ public final class BlockFinder {
       }
     }
     blocks.add(current);
-    return blocks.stream().map(this::withDeepUnits).toList();
+    return blocks.stream().map(this::withOutline).map(this::withDeepUnits).toList();
   }
 
   /** A map by letter fits any row, so it is no sign of a new header. */
@@ -165,6 +165,34 @@ public final class BlockFinder {
             column ->
                 column.meaning().filter(m -> m.field().kind == Field.Kind.DATE).isPresent()
                     && ColumnContents.isDate(cells.get(row, column.index())));
+  }
+
+  /** QuickBooks names each item over its lines and in their total, in a column with no header. */
+  private Block withOutline(Block block) {
+    int index = block.columns().get(0).index() - 1;
+    boolean isOutline =
+        fields.contains(Field.DATE)
+            && !block.has(Field.SKU)
+            && cells.isText(block.firstRow(), index)
+            && IntStream.rangeClosed(block.firstRow(), block.lastRow())
+                .anyMatch(
+                    row ->
+                        cells
+                            .get(row, index)
+                            .text()
+                            .matches(
+                                "Total (for )?"
+                                    + Pattern.quote(cells.get(block.firstRow(), index).text())));
+    Block.Column names =
+        new Block.Column(
+            index,
+            "",
+            Optional.of(HeaderMeaning.of(Field.SKU)),
+            Optional.empty(),
+            Optional.empty());
+    return isOutline
+        ? block.withColumns(Stream.concat(Stream.of(names), block.columns().stream()).toList())
+        : block;
   }
 
   /** Units in brackets may stand some rows under the names, in rows that name no item. */

@@ -161,7 +161,8 @@ public final class GroupNames {
         return true;
       }
     }
-    return false;
+    return figures.length == 0
+        && block.candidates(Field.SKU).stream().anyMatch(sku -> cells.hasValue(row, sku.index()));
   }
 
   private boolean isTotal(int row) {

@@ -96,6 +96,8 @@ final class HeaderCells {
   /** "Carrying rate | 25%" off to one side is a remark, not a column. */
   boolean isLabelOfValue(int row, int index) {
     return !cells.hasValue(row, index - 1)
+        && !isNumber(cells.get(row, index))
+        && cells.hasValue(row, index)
         && isNumber(cells.get(row, index + 1))
         && !cells.hasValue(row, index + 2);
   }

@@ -106,29 +106,35 @@ public final class TotalRows {
             .allMatch(c -> block.cell(row, c).isBlank() || mentionsTotal(block.cell(row, c)));
   }
 
-  /** Whether the row's dated columns hold the sum of some rows just above it. */
+  /** Whether each of the row's dated columns holds the sum of the same rows just above it. */
   public static boolean addsUpPeriodsAbove(Block block, int row) {
+    // A row above that mentions a total may be a subtotal, or a product.
+    return addsUpPeriodsAbove(block, row, labelColumns(block))
+        || addsUpPeriodsAbove(block, row, new int[0]);
+  }
+
+  private static boolean addsUpPeriodsAbove(Block block, int row, int[] labels) {
     List<Block.Column> periods = block.periods();
-    int[] labels = labelColumns(block);
     Grid cells = block.sheet().cells();
-    double total = sum(block, periods, row);
-    double above = 0;
+    double[] left = figures(block, periods, row);
+    double total = Arrays.stream(left).sum();
     for (int other = row - 1;
-        other >= block.firstRow() && above < total * (1 - ROUNDING);
+        other >= block.firstRow() && Arrays.stream(left).sum() > ROUNDING * total;
         other--) {
       int at = other;
       if (Arrays.stream(labels).noneMatch(column -> mentionsTotal(cells.get(at, column)))) {
-        above += sum(block, periods, other);
+        double[] above = figures(block, periods, other);
+        Arrays.setAll(left, i -> left[i] - above[i]);
       }
     }
-    return total > 0 && Math.abs(above - total) <= ROUNDING * total;
+    return total > 0 && Arrays.stream(left).allMatch(rest -> Math.abs(rest) <= ROUNDING * total);
   }
 
-  private static double sum(Block block, List<Block.Column> periods, int row) {
+  private static double[] figures(Block block, List<Block.Column> periods, int row) {
     return periods.stream()
         .mapToDouble(period -> ColumnContents.number(block.cell(row, period)))
-        .filter(units -> !Double.isNaN(units))
-        .sum();
+        .map(units -> Double.isNaN(units) ? 0 : units)
+        .toArray();
   }
 
   /** A sentence under the table, as opposed to the name of an item whose inputs are missing. */

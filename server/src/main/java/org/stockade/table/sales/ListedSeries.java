@@ -247,6 +247,14 @@ final class ListedSeries implements SeriesSet {
               + " name no year, so they count as one year's. If they cover more, add a column"
               + " \"Year\".");
     }
+    if (calendar.span == Span.YEAR
+        && Arrays.stream(records).anyMatch(lines -> lines > calendar.periods())) {
+      warnings.accept(
+          "Only the year of each line in "
+              + log.name()
+              + " is known, so each year counts as a whole one. If a column says more, name it with"
+              + " --map \"HEADER=date\", or as the week or the month.");
+    }
     long late =
         Arrays.stream(firstPeriod)
             .filter(period -> period > 0 && period < calendar.periods())

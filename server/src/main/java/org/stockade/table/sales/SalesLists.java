@@ -86,6 +86,7 @@ public final class SalesLists {
     private final Movements movements;
     private final Statuses statuses;
     private final IntUnaryOperator itemOf;
+    private final Optional<ValueReader> received;
     private final Optional<ValueReader> daysOut;
     private final Optional<ValueReader> closingStock;
 
@@ -99,6 +100,7 @@ public final class SalesLists {
       movements =
           new Movements(
               log, row -> WideColumns.orUnknown(log.inputs.column(Field.UNITS).orElseThrow(), row));
+      received = log.inputs.column(Field.UNITS_RECEIVED);
       daysOut = log.column(Field.DAYS_OUT);
       closingStock =
           log.spare
@@ -138,9 +140,9 @@ public final class SalesLists {
       } finally {
         // A line that cannot be read still marks its period as not known.
         boolean isReceipt =
-            !log.inputs.inCell(Field.UNITS, row)
-                && log.inputs.inCell(Field.UNITS_RECEIVED, row)
-                && dating.span().isEmpty();
+            dating.span().isEmpty()
+                && !(Math.abs(units) > 0)
+                && received.filter(in -> WideColumns.orUnknown(in, row) > 0).isPresent();
         boolean counts = !isReceipt && movements.counts(row, units);
         lines.add(
             item,
