@@ -76,7 +76,8 @@ public record Filled(int exitCode, Summary summary, List<Path> files) {
               .findFirst()
               .orElseThrow();
       String text = new String(Files.readAllBytes(path), UTF_8);
-      String separator = text.lines().anyMatch(line -> line.contains(";Policy")) ? ";" : ",";
+      String separator =
+          text.lines().anyMatch(line -> line.matches(".*;(Policy|Source|Row).*")) ? ";" : ",";
       return text.lines()
           .map(
               line ->
