@@ -17,7 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockade.Fixtures;
+import org.stockade.cell.Cell;
+import org.stockade.table.FillOptions;
+import org.stockade.table.Sheet;
 import org.stockade.table.Summary;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.layout.Block;
+import org.stockade.table.layout.BlockFinder;
 import org.stockade.workbook.Books;
 import org.stockade.workbook.Filled;
 
@@ -138,6 +145,45 @@ class ReadingTest {
         .isCloseTo(Fixtures.REORDER_POINT + 300, within(1e-3));
     assertThat(filled.summary().tables().get(0).columns().get(0).input()).isEqualTo("sku");
     assertThat(filled.summary().tables().get(0).defaults()).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Material;Plant;Material Description;Unrestricted;Planned Deliv. Time;Reorder Point|sku location description on_hand lead_time_days reorder_point
+          No.;Description;Inventory;Qty. on Purch. Order;Qty. on Sales Order;Vendor No.;Time Bucket|sku description on_hand on_order owed supplier review_days
+          Internal Reference;Name;Quantity On Hand;Incoming;Outgoing;Cost;Sales Price|sku description on_hand on_order owed unit_cost -
+          Item Code;Item Name;Warehouse;Actual Qty;Valuation Rate|sku description location on_hand unit_cost
+          Product/Service Name;SKU;Quantity On Hand;Purchase Cost;Preferred Vendor|description sku on_hand unit_cost supplier
+          Title;Variant SKU;Location;On hand;Committed;Cost per item|description sku location on_hand owed unit_cost
+          Artikelnummer;Bezeichnung;Lager;Jahresbedarf;Lieferzeit (Tage);Bestand;Servicegrad|sku description location annual_demand lead_time_days on_hand target
+          Référence;Désignation;Entrepôt;Demande annuelle;Écart-type;Délai d'approvisionnement (jours);Coût unitaire|sku description location annual_demand demand_sd lead_time_days unit_cost
+          Código;Descripción;Almacén;Demanda anual;Plazo de entrega (días);Existencias;Nivel de servicio|sku description location annual_demand lead_time_days on_hand target
+          """)
+  void knowsTheUsualExportsAndThreeMoreLanguages(String headers, String inputs) {
+    Sheet sheet = new Sheet("Items", Sheet.Traits.ofWorkbook(false, 100), FillOptions.NONE);
+    String[] names = headers.split(";", -1);
+    for (int column = 0; column < names.length; column++) {
+      sheet.put(0, column, Cell.of(names[column]));
+      sheet.put(1, column, Cell.of(5));
+    }
+    Block block = new BlockFinder(sheet, Field.Scope.ITEMS, FillOptions.NONE).find().get(0);
+    assertThat(block.columns())
+        .map(
+            column ->
+                column.meaning().filter(HeaderMeaning::isClear).map(m -> m.field().id).orElse("-"))
+        .containsExactly(inputs.split(" ", -1));
+  }
+
+  @Test
+  void aMapByLetterFitsABlankOrNumericHeader() throws IOException {
+    with("annual_demand", "", "3000", "map column B=annual_demand").hasTheExample(0);
+    with("annual_demand", "2025", "3000", "map column B=annual_demand").hasTheExample(0);
+    with("annual_demand", "2025", "3000", "map 2025=annual_demand").hasTheExample(0);
+    String titled = "Stock plan\n" + HEADER.replace("annual_demand", "2025") + "\nA," + ITEM + "\n";
+    csv(titled, "map column B=annual_demand").hasTheExample(0);
   }
 
   @Test
