@@ -232,7 +232,7 @@ final class ReorderRows extends RowModel {
         best.rule().reorderPoint() < 0
             ? "A reorder point of -1 means: order only once a customer is waiting."
             : "");
-    row.note(
+    row.caution(
         model.missesTarget(best)
             ? "The maximum stock is too small for the service target, which is missed."
             : "");

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  * @param dailyDemand 0 where there is none, or it has no unit of time
  * @param usualOrder what one more order would be; 0 if the item is never ordered ahead
  * @param room how much may be ordered today without passing the maximum stock
- * @param warning about open orders that may not come in time; may be empty
+ * @param restsOnLateOrders whether it would be due but for open orders that may not come in time
  */
 public record Standing(
     double onHand,
@@ -24,7 +24,7 @@ public record Standing(
     double reorderPoint,
     double usualOrder,
     double room,
-    String warning) {
+    boolean restsOnLateOrders) {
 
   /** The days until the next order falls due, if so many units are ordered today. */
   public double daysUntilDue(double orderedToday) {

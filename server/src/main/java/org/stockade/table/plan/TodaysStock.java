@@ -71,6 +71,7 @@ public final class TodaysStock {
     int stressDays = row.has(Field.STRESS) ? row.wholeDays(Field.STRESS) : STRESS_DAYS;
     OptionalDouble cover =
         daily > 0 ? OptionalDouble.of((onHand - owed) / daily) : OptionalDouble.empty();
+    String warning = lines.map(open -> warning(open, position, cover)).orElse("");
     Standing standing =
         new Standing(
             onHand,
@@ -85,7 +86,7 @@ public final class TodaysStock {
             rule.reorderPoint(),
             rule.usualOrder(),
             room(position),
-            lines.map(open -> warning(open, position, cover)).orElse(""));
+            !warning.isEmpty());
 
     advice.put(PolicyColumn.ORDER_NOW, units(standing.orderNow()));
     advice.put(PolicyColumn.DAYS_OF_COVER, Cell.of(cover));
@@ -94,7 +95,7 @@ public final class TodaysStock {
     advice.put(PolicyColumn.SHORT_IF_SUPPLIER_STOPS, Cell.of(standing.shortIfSupplierStops()));
     advice.standing = Optional.of(standing);
     row.note(onHand < 0 ? "Stock below 0 counts as owed to customers." : "");
-    row.note(standing.warning());
+    row.caution(warning);
     row.assume(Assumption.NOTHING_ON_ORDER, !fromLines && !row.has(Field.ON_ORDER));
     row.assume(Assumption.NOTHING_OWED, !row.has(Field.OWED));
   }

@@ -54,7 +54,7 @@ public final class Orders {
               account.lines.add(new SupplierOrder.Line(row, standing));
             }
             items++;
-            doubtful += standing.warning().isEmpty() ? 0 : 1;
+            doubtful += standing.restsOnLateOrders() ? 1 : 0;
           });
     }
 
@@ -189,10 +189,7 @@ public final class Orders {
         Cell.percent(standing.stockoutRisk()),
         Cell.of(
             Words.sentences(
-                order.waits ? "Wait: below the supplier's minimum." : "",
-                topUp,
-                standing.warning(),
-                line.cautions)));
+                order.waits ? "Wait: below the supplier's minimum." : "", topUp, line.cautions)));
   }
 
   private static List<Cell> total(String name, List<SupplierOrder.Line> lines, String note) {

@@ -58,8 +58,9 @@ public final class ItemRow {
     return sku.isEmpty() ? "Row " + (sources.row + 1) : sku;
   }
 
+  /** The cautions, and then the rest. */
   public String notes() {
-    return notes;
+    return Words.sentences(cautions, notes);
   }
 
   public void note(String sentence) {
@@ -68,7 +69,6 @@ public final class ItemRow {
 
   /** A note that whoever places the item's order should see too. */
   public void caution(String sentence) {
-    note(sentence);
     cautions = cautions.contains(sentence) ? cautions : Words.sentences(cautions, sentence);
   }
 

@@ -42,16 +42,14 @@ record RowLeadTime(LeadTime days, boolean fromOrders) {
                   case POOLED -> !row.has(Field.LEAD_TIME);
                 });
     if (replacing.isPresent()) {
-      noteIfStatedDiffers(row, replacing.get().mean());
-      return fromOrders(row, replacing.get(), 0);
+      return insteadOfStated(row, replacing.get(), 0);
     }
     if (lateness.isPresent()) {
       return fromOrders(row, lateness.get(), statedDays(row));
     }
     if (observed.isPresent() && observed.get().level() == LeadTimes.Level.SUPPLIER) {
-      double longer = Math.max(0, statedDays(row) - observed.get().mean());
-      noteIfStatedDiffers(row, observed.get().mean() + longer);
-      return fromOrders(row, observed.get(), longer);
+      return insteadOfStated(
+          row, observed.get(), Math.max(0, statedDays(row) - observed.get().mean()));
     }
     return new RowLeadTime(stated(row), false);
   }
@@ -91,12 +89,15 @@ record RowLeadTime(LeadTime days, boolean fromOrders) {
     return new RowLeadTime(days, true);
   }
 
-  private static void noteIfStatedDiffers(ItemRow row, double usedDays) {
+  private static RowLeadTime insteadOfStated(ItemRow row, LeadTimes times, double addedDays) {
+    RowLeadTime used = fromOrders(row, times, addedDays);
+    double usedDays = times.mean() + addedDays;
     boolean stated =
         row.sources.inCell(Field.LEAD_TIME)
             || (row.has(Field.LEAD_TIME) && !row.sources.hasSetting(Field.LEAD_TIME));
     if (stated && Math.abs(statedDays(row) - usedDays) > NEAR * usedDays) {
       row.note("The stated lead time of " + Words.brief(statedDays(row)) + " days is passed over.");
     }
+    return used;
   }
 }

@@ -8,10 +8,12 @@ import static org.stockade.Fixtures.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +23,7 @@ import org.stockade.Fixtures;
 import org.stockade.cell.Cell;
 import org.stockade.table.Answer;
 import org.stockade.table.Summary;
+import org.stockade.workbook.Books;
 import org.stockade.workbook.Filled;
 
 /** The everyday item through fill: which rows take it, and what they are told. */
@@ -370,6 +373,52 @@ A,1,19,0.9,10,14,30,38
                     + ",1,19,0.9,"
                     + forecast.number("Policy forecast sd", 0)
                     + ")"));
+  }
+
+  /** The supplier's orders took 20, 24, 28 and 32 days in turn, against due dates 20 days on. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "|;Order date|Due date;26",
+        "50|;Order date|Due date;56",
+        "50|;Order date|Colour;50",
+        "10|;Order date|Colour;26",
+        "10|;Colour|Due date;16"
+      })
+  void purchaseOrdersGiveTheLeadTimeAndAreNoOutages(String stated, String dates, double days)
+      throws IOException {
+    String[] orders =
+        IntStream.rangeClosed(0, 12)
+            .mapToObj(
+                i -> {
+                  LocalDate placed = LocalDate.of(2025, 1, 1).plusMonths(i);
+                  return i == 0
+                      ? "Supplier|" + dates + "|Received date"
+                      : "Acme|"
+                          + placed
+                          + "|"
+                          + placed.plusDays(20)
+                          + "|"
+                          + placed.plusDays(20 + 4 * (i % 4));
+                })
+            .toArray(String[]::new);
+    Filled filled =
+        Books.xlsx()
+            .sheet(
+                "Items",
+                "lead_time_days|lead_time_sd|sku|Supplier|Demand per"
+                    + " day|order_cost|holding_cost|target",
+                stated + "|A|Acme|10|50|2|0.95")
+            .sheet("Deliveries", orders)
+            .fill(folder);
+    assertThat(filled.number("Policy lead time days", 0)).isCloseTo(days, within(1e-9));
+    assertSame(
+        filled,
+        "REORDER_POLICY(10,day,{%s,%s,%s,%s},50,2,0.95)"
+            .formatted(days - 6, days - 2, days + 2, days + 6),
+        "Reorder point",
+        "Annual cost");
   }
 
   @Test

@@ -172,6 +172,32 @@ class OrdersTest {
   }
 
   @Test
+  void openLinesAreOnOrderAndCoverThatRestsOnALateOneIsFlagged() throws IOException {
+    Filled filled =
+        Books.xlsx()
+            .sheet(
+                "Items",
+                "sku|Supplier|Demand per day|lead_time_days|lead_time_sd|On hand",
+                "Timely|Acme|10|10|1|20",
+                "Overdue|Acme|10|10|1|20",
+                "Far|Acme|10|10|1|20",
+                "Bare|Acme|10|10|1|20")
+            .sheet(
+                "Purchase orders",
+                "sku|Supplier|Order date|Due date|Received date|Quantity",
+                "Bare|Acme|2026-02-01|2026-02-11|2026-02-11|300",
+                "Timely|Acme|2026-02-25|2026-03-07||300",
+                "Overdue|Acme|2026-02-10|2026-02-20||300",
+                "Far|Acme|2026-02-25|2026-07-01||300")
+            .fill(folder, TARGET, "set to=2026-03-01");
+    assertThat(filled.column("Policy order now").subList(0, 3)).containsOnly("0.0");
+    assertThat(filled.number("Policy order now", 3)).isPositive();
+    assertThat(filled.note(0)).doesNotContain("rests on");
+    assertThat(filled.note(1)).startsWith("Its cover rests on 300 units overdue since 2026-02-20");
+    assertThat(filled.note(2)).startsWith("Its cover rests on 300 units not due until 2026-07-01");
+  }
+
+  @Test
   void aRefillClearsTheOrdersThatAreNoLongerDue() throws IOException {
     Filled first =
         Books.xlsx()
