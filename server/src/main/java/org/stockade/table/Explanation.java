@@ -17,7 +17,7 @@ public record Explanation(Call call, Optional<Present> present, Optional<Past> p
   /**
    * The item's history and the forecast that follows it.
    *
-   * @param starts the first day of each past period, as a serial
+   * @param starts the first day of each past period, as a serial; none if the file names no year
    * @param demand NaN where it is not known
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -134,9 +134,7 @@ public final class ModelChooser {
           "model", named, "one of " + names().sorted().collect(Collectors.joining(", ")));
     }
     Choice choice = choose(row.sources);
-    if (choice.model() instanceof ReorderRows && row.sources.neverSold()) {
-      choice = choice(neverSold, row.sources);
-    }
+
     if (!choice.missing().isEmpty()) {
       throw choice.model().lacks(choice.missing().get(0), row.sources);
     }
@@ -170,6 +168,14 @@ public final class ModelChooser {
     Options options =
         known != null ? known : byInputs.computeIfAbsent(row.given(), given -> options(row));
     String named = row.has(Field.MODEL) ? Phrase.compact(row.text(Field.MODEL)) : "";
+    RowModel first = options.first().model();
+    if (row.neverSold()
+        && (named.isEmpty()
+            ? first.isReorder() || first.canYield(row)
+            : named.equals(ReorderRows.NAME))
+        && !row.has(Field.RELIABILITY)) {
+      return choice(neverSold, row);
+    }
     if (named.equals(ReorderRows.NAME)) {
       return options
           .ifOutgrown()

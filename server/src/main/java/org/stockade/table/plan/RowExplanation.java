@@ -47,7 +47,7 @@ final class RowExplanation {
   private static Explanation.Past past(ItemRow row, DemandRecords.Series series) {
     int ahead = Math.max(LEAST_AHEAD, series.panel().periods() / 6);
     return new Explanation.Past(
-        series.panel().starts(),
+        series.panel().hasYears() ? series.panel().starts() : new double[0],
         series.all(),
         row.list.forecasts(series.panel()).ahead(series.index(), ahead));
   }

@@ -103,7 +103,7 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
     Panel panel = ListContext.asPanel(history);
     LocalDate cut = DateText.date(history.starts()[HistoryReplay.cutOf(panel)]);
     Reading then =
-        reading.history().hasSupply() || reading.history().hasLeadTimes()
+        history.hasYears() && (reading.history().hasSupply() || reading.history().hasLeadTimes())
             ? asOf.apply(cut.minusDays(1))
             : reading;
     ListContext listThen =
@@ -119,7 +119,10 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
     return of(
         replay.run(),
         Stream.of(
-                "The cut is on " + cut + ".",
+                history.hasYears()
+                    ? "The cut is on " + cut + "."
+                    : "The history names no year, so any lead times and outages are from all the"
+                          + " records.",
                 then.equals(reading)
                     ? ""
                     : "Lead times and outages are those that the records showed before the cut.",

@@ -7,6 +7,7 @@ import static org.stockade.Fixtures.number;
 import static org.stockade.Fixtures.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -353,6 +354,18 @@ B,0,0,0,0,0,0,0,0
             + number(report("DEMAND_STATS({10,14,9,22,30,27,41,38})").get("Standard deviation"))
             + ")",
         "Annual cost");
+  }
+
+  @Test
+  void anItemWithNoLineInTheSalesIsNoFailure() throws IOException {
+    Path sales =
+        Files.writeString(
+            folder.resolve("sales.csv"),
+            "sku,Date,Qty\nA,2025-01-01,5\nA,2025-02-01,7\nA,2025-03-01,6\n");
+    Filled filled = csv("sku,lead_time_days\nA,10\nB,10\n", "history " + sales, "set target=95%");
+    assertThat(filled.exitCode()).isZero();
+    assertThat(filled.number("Policy order up to", 1)).isZero();
+    assertThat(filled.note(1)).contains("no line for it");
   }
 
   @Test

@@ -70,7 +70,7 @@ class CsvDialectTest {
     assertThat(new String(Files.readAllBytes(once), charset))
         .startsWith(dialect.get(1) + header + separator + "Policy order quantity")
         .contains("Policy note" + dialect.get(3) + row + separator + "747" + mark + "863")
-        .endsWith(separator + dialect.get(3));
+        .endsWith(separator + "Assumes steady demand and no lead time." + dialect.get(3));
     assertThat(Filled.of(once).file()).hasSameBinaryContentAs(once);
   }
 
