@@ -198,9 +198,10 @@ public abstract class RowModel {
             .orElseGet(() -> askFor(field, row::has).cures());
     String history =
         field == Field.DEMAND && row.lacksDemandHistory()
-            ? " and the demand history has nothing for this SKU"
+            ? " and the demand history has nothing for this SKU; check that both spell it alike"
             : "";
-    return new InputException(nameOf(field) + " is empty" + history + "; " + cure);
+    return new InputException(
+        nameOf(field) + " is empty" + history + (history.isEmpty() ? "; " : ", or ") + cure);
   }
 
   static boolean hasAny(RowSources row, Field... fields) {
