@@ -42,7 +42,12 @@ export function installMockWorkbook(rows) {
       format: {},
       copyFrom() {},
       getCell: (r, c) => range(top + r, left + c, 1, 1),
-      getUsedRange: () => self,
+      getUsedRangeOrNullObject: () =>
+        grid((cell) => cell.formula ?? cell.value)
+          .flat()
+          .some((value) => value !== "")
+          ? self
+          : lazy({}, { isNullObject: () => true }),
       getSurroundingRegion: () =>
         range(
           0,
@@ -66,6 +71,7 @@ export function installMockWorkbook(rows) {
       },
     };
     const getters = {
+      isNullObject: () => false,
       address: () =>
         `Sheet1!${name(top, left)}${height * width > 1 ? `:${name(top + height - 1, left + width - 1)}` : ""}`,
       values: () => grid((cell) => cell.value),
@@ -93,14 +99,21 @@ export function installMockWorkbook(rows) {
 
   function parse(address) {
     if (address === "A:A")
-      return lazy({ getUsedRange: () => range(0, 0, rows.length, 1) }, { address: () => "Sheet1!A:A" });
+      return lazy(
+        { getUsedRangeOrNullObject: () => range(0, 0, rows.length, 1).getUsedRangeOrNullObject() },
+        { address: () => "Sheet1!A:A" },
+      );
     const [from, to = from] = address
       .split(":")
       .map((corner) => [Number(corner.slice(1)) - 1, corner.charCodeAt(0) - 65]);
     return range(...from, to[0] - from[0] + 1, to[1] - from[1] + 1);
   }
 
-  const sheet = { getRange: parse, getUsedRange: () => parse("A1:Z20"), getRangeByIndexes: range };
+  const sheet = {
+    getRange: parse,
+    getUsedRangeOrNullObject: () => parse("A1:Z20").getUsedRangeOrNullObject(),
+    getRangeByIndexes: range,
+  };
   const book = { cells, selection: "A1", calculated: 0, rowHidden: false };
   const workbook = {
     getSelectedRange: () => parse(book.selection),

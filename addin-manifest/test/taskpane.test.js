@@ -256,3 +256,17 @@ test("a shared server's token is asked for once, and the cells then use it", asy
     await shared.stop();
   }
 });
+
+test("an empty selection or sheet gets our own answer, not Excel's error", async () => {
+  const page = await open([[""]]);
+  const outcome = (script, name) =>
+    page.evaluate(
+      async ([path, wanted]) => (await import(path))[wanted]("").catch((error) => error.message),
+      [`/js/pane/${script}.js`, name],
+    );
+  await page.select("A:A");
+  assert.match(await outcome("excel", "selectedAddress"), /^Sheet1!A:A is empty/);
+  await page.select("C3:D9");
+  assert.match(await outcome("fill-selection", "fillSelection"), /^The selection is empty/);
+  assert.equal(await outcome("excel", "reenterStuckFormulas"), 0);
+});

@@ -18,8 +18,9 @@ export function selectedAddress() {
     await context.sync();
     if (!/!([A-Z]+:[A-Z]+|\d+:\d+)$/.test(range.address)) return range.address;
     // Whole columns or rows would be sent as a million blanks.
-    const used = range.getUsedRange(true).load("address");
+    const used = range.getUsedRangeOrNullObject(true).load(["isNullObject", "address"]);
     await context.sync();
+    if (used.isNullObject) throw new Error(`${range.address} is empty. Select the cells that hold your figures.`);
     return used.address;
   });
 }
@@ -70,9 +71,11 @@ export function reenterStuckFormulas() {
   return Excel.run(async (context) => {
     const sheets = context.workbook.worksheets.load("items");
     await context.sync();
-    const errors = sheets.items.map((sheet) =>
-      sheet.getUsedRange().getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"),
-    );
+    const used = sheets.items.map((sheet) => sheet.getUsedRangeOrNullObject().load("isNullObject"));
+    await context.sync();
+    const errors = used
+      .filter((range) => !range.isNullObject)
+      .map((range) => range.getSpecialCellsOrNullObject("Formulas", "Errors").load("isNullObject"));
     await context.sync();
     const areas = errors
       .filter((found) => !found.isNullObject)

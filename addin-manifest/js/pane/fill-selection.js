@@ -84,14 +84,11 @@ export function fillSelection(defaults) {
 async function selectedTable(context) {
   const selection = context.workbook.getSelectedRange().load("cellCount");
   await context.sync();
-  const range = (selection.cellCount === 1 ? selection.getSurroundingRegion() : selection.getUsedRange(true)).load([
-    "rowIndex",
-    "columnIndex",
-    "rowCount",
-    "columnCount",
-    "rowHidden",
-  ]);
+  const range = (
+    selection.cellCount === 1 ? selection.getSurroundingRegion() : selection.getUsedRangeOrNullObject(true)
+  ).load(["isNullObject", "rowIndex", "columnIndex", "rowCount", "columnCount", "rowHidden"]);
   await context.sync();
+  if (range.isNullObject) throw new Error("The selection is empty. Select your table with its header row.");
   if (range.rowCount > MOST_ROWS)
     throw new Error(`The selection has over ${MOST_ROWS} rows. Use "Fill a whole workbook" below instead.`);
   // Under a filter, Excel can put a column's values in the wrong rows. It is null if some are hidden.
