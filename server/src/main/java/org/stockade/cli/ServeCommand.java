@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.install.Computer;
+import org.stockade.install.Doctor;
 import org.stockade.install.LocalCertificate;
 import org.stockade.table.PolicyTable;
 import org.stockade.web.ServerConfig;
@@ -65,10 +66,20 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    WebServer server = start(Computer.current(), System.getenv());
+    Computer computer = Computer.current();
+    WebServer server = start(computer, System.getenv());
     out().println("Stockade is ready at " + server.address());
+    WarmUp.start(() -> askForHealth(computer, server));
     LocalServer.runUntilStopped(server);
     return 0;
+  }
+
+  /** At another address, this port of loopback may be another program's. */
+  private boolean askForHealth(Computer computer, WebServer server) {
+    return host.equals(ServerConfig.LOOPBACK)
+        && (http
+            ? Doctor.answersPlainly(server.port())
+            : new Doctor(computer, server.port()).isServing());
   }
 
   WebServer start(Computer computer, Map<String, String> environment) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stockade.cell.Cell;
 import org.stockade.install.Computer;
 import org.stockade.install.Doctor;
 import org.stockade.install.LocalCertificate;
@@ -101,6 +102,13 @@ class StartingTest {
     system.setProperty(property, value);
     Main.tellPicocliTheEncodings(system);
     assertThat(system.getProperty("sun.stdout.encoding")).isEqualTo(used);
+  }
+
+  @Test
+  void warmingUpReachesTheModelsAndNotOnlyTheirChecks() throws Exception {
+    List<Cell> answers = WarmUp.calculate();
+    assertThat(answers).isNotEmpty().noneMatch(Cell.Fault.class::isInstance);
+    assertThat(answers.toString()).contains("Policy order now");
   }
 
   @Test
