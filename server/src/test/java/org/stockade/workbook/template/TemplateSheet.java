@@ -81,6 +81,8 @@ final class TemplateSheet {
 
   void title(String title, String... lines) {
     put(0, 0, title, "title");
+    // Calc does not make room for the larger letters by itself.
+    sheet.getRow(0).setHeightInPoints(24);
     for (int i = 0; i < lines.length; i++) {
       put(1 + i, 0, lines[i], "hint");
     }
@@ -141,7 +143,7 @@ final class TemplateSheet {
       formulas = new TemplateSheet(workbook, "Formulas", 26, 16, 16, 40);
       formulas.title(
           "The formulas behind the first sheet",
-          "Copy any of them into your own workbook. They need the Stockade add-in.");
+          "Copy any of them into your own workbook. They need Stockade's add-in or extension.");
     }
     int top = Math.max(2, formulas.sheet.getLastRowNum()) + 1;
     formulas.put(top, 0, formula.replaceFirst(".*?(\\w+_\\w+)\\(.*", "$1"), "strong");

@@ -46,8 +46,7 @@ final class Templates {
           Templates::textbook);
 
   private static final String HOW =
-      "Type over the yellow cells. The answer follows while Stockade and its Excel add-in are"
-          + " running.";
+      "Type over the yellow cells. The answer needs Stockade's add-in, or in Calc its extension.";
   private static final int FORM = 5;
   private static final int POINTS = 13;
   private static final List<Input> ITEM =
@@ -417,6 +416,8 @@ final class Templates {
     if (!charts.isEmpty()) {
       DynamicArrays.declareIn(workbook);
     }
+    // Excel recalculates an older engine's file on loading, before the add-in has started.
+    workbook.getCTWorkbook().addNewCalcPr().setCalcId(191_029);
     workbook.getProperties().getCoreProperties().setCreator("Stockade");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     workbook.write(out);

@@ -73,6 +73,7 @@ public class TemplatesTest {
             .map(Map.Entry::getValue)
             .collect(Collectors.joining());
     assertThat(parts.get("xl/metadata.xml")).contains("XLDAPR");
+    assertThat(parts.get("xl/workbook.xml")).contains("calcId=\"191029\"");
     assertThat(parts).containsKey("xl/charts/chart1.xml");
     assertThat(sheet).contains("<dataValidation ").doesNotContain("t=\"e\"");
     List<String> calls =
