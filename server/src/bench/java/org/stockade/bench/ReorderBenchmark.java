@@ -14,14 +14,14 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.stockade.Fixtures;
 import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
-import org.stockade.model.reorder.ListGoal;
-import org.stockade.model.reorder.ListItem;
-import org.stockade.model.reorder.ListPlan;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.RandomItems;
 import org.stockade.model.reorder.Reorder;
 import org.stockade.model.reorder.ReorderItem;
-import org.stockade.model.reorder.WholeList;
+import org.stockade.model.wholelist.ListGoal;
+import org.stockade.model.wholelist.ListItem;
+import org.stockade.model.wholelist.ListPlan;
+import org.stockade.model.wholelist.WholeList;
 
 /**
  * The everyday item. Each solve starts from its inputs, and each benchmark goes round its items.

@@ -1,6 +1,6 @@
 package org.stockade.replay;
 
-import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.exposure.DailyDemand;
 import org.stockade.model.reorder.OrderRule;
 
 /**

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.stockade.model.continuous.Supply;
-import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.exposure.LeadTime;
 import org.stockade.model.reorder.ReorderItem;
 
 /**

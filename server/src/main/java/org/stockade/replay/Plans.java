@@ -9,7 +9,7 @@ import org.stockade.core.Parallel;
 import org.stockade.forecast.Forecast;
 import org.stockade.forecast.Forecasts;
 import org.stockade.forecast.Panel;
-import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.exposure.DailyDemand;
 import org.stockade.model.reorder.Performance;
 
 /** Every method's decisions at every planning date. Each date is shown only its own past. */

@@ -3,7 +3,7 @@ package org.stockade.replay;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.stockade.model.continuous.OrderLimits;
-import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.exposure.DailyDemand;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.ReorderCosts;
 import org.stockade.model.reorder.ReorderItem;

@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
-import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.exposure.LeadTime;
 
 /**
  * The lead times of successive shipments, in whole days, which never overtake each other. A

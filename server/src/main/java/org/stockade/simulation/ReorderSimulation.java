@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 import org.stockade.core.Deadline;
 import org.stockade.core.InputException;
 import org.stockade.core.Require;
-import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.exposure.DailyDemand;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.ReorderCosts;
 import org.stockade.model.reorder.ReorderItem;

@@ -3,6 +3,8 @@ package org.stockade.model.reorder;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.LeadTime;
 
 /** The working behind a rule. */
 final class Explainer {

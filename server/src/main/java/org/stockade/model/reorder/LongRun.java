@@ -1,5 +1,10 @@
 package org.stockade.model.reorder;
 
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.Days;
+import org.stockade.model.exposure.Spans;
+import org.stockade.model.exposure.TotalOver;
+
 /**
  * The long-run figures of any quantity and reorder point, which no cost or target affects. After a
  * review the position is equally likely to be at each part of a unit above r, up to r + Q.

@@ -3,17 +3,19 @@ package org.stockade.model.reorder;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.model.continuous.OrderLimits;
+import org.stockade.model.exposure.DailyDemand;
 
 /**
  * The rules that an item's limits allow: quantities from {@code least} to {@code most} in steps of
  * {@code step}, with a reorder point from {@code lowestPoint} to {@code highestLevel} less the
  * quantity. All are whole units.
  */
-record Placeable(double step, double least, double most, double lowestPoint, double highestLevel) {
+public record Placeable(
+    double step, double least, double most, double lowestPoint, double highestLevel) {
   /** Beyond this many parts, a double no longer holds each whole number with room to add. */
   private static final double MOST_PARTS = 4e15;
 
-  static Placeable of(ReorderItem item) {
+  public static Placeable of(ReorderItem item) {
     OrderLimits limits = item.limits();
     double step = wholePacks(limits.packSize());
     double least = step * Math.max(1, Math.ceil(limits.minimumOrder() / step - 1e-9));
@@ -66,11 +68,11 @@ record Placeable(double step, double least, double most, double lowestPoint, dou
   }
 
   /** The nearest quantity that can be placed. */
-  double nearest(double quantity) {
+  public double nearest(double quantity) {
     return Math.max(least, Math.min(most, step * Math.rint(quantity / step)));
   }
 
-  double highestPoint(double quantity) {
+  public double highestPoint(double quantity) {
     return highestLevel - quantity;
   }
 }

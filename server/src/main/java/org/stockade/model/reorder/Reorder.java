@@ -6,6 +6,12 @@ import org.apache.commons.math3.special.Erf;
 import org.stockade.core.InputException;
 import org.stockade.core.Require;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.Days;
+import org.stockade.model.exposure.LeadTime;
+import org.stockade.model.exposure.Spans;
+import org.stockade.model.exposure.TotalOver;
+import org.stockade.model.exposure.Waits;
 
 /**
  * The model of one item. It works out the item's distributions as they are needed and keeps them
@@ -33,7 +39,7 @@ public final class Reorder {
   }
 
   /** The same item under other aims or limits, sharing the work done so far. */
-  Reorder aiming(ReorderItem sameDemandAndSupply) {
+  public Reorder aiming(ReorderItem sameDemandAndSupply) {
     return new Reorder(sameDemandAndSupply, figures);
   }
 
@@ -60,7 +66,7 @@ public final class Reorder {
   }
 
   /** With no aim, this keeps as little as it can. */
-  Performance cheapest() {
+  public Performance cheapest() {
     return evaluate(
         item.demand().isNone()
             ? new OrderRule((long) Placeable.of(item).least(), -1)
@@ -158,7 +164,7 @@ public final class Reorder {
     return Math.max(-1, point - crossing.overshoot());
   }
 
-  double meanToCover() {
+  public double meanToCover() {
     return figures.meanToCover();
   }
 

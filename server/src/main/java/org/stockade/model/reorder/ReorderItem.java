@@ -5,6 +5,9 @@ import java.util.OptionalLong;
 import org.stockade.core.Require;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.LeadTime;
+import org.stockade.model.exposure.Waits;
 
 /**
  * All that is known of an item. Start from {@link #of} and add the rest.

@@ -15,7 +15,7 @@ import org.stockade.core.Words;
 import org.stockade.function.HoardNote;
 import org.stockade.function.Report;
 import org.stockade.model.continuous.Supply;
-import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.exposure.LeadTime;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.stockade.forecast.Forecasts;
 import org.stockade.forecast.Panel;
-import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.exposure.LeadTime;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.table.column.Settings;
 import org.stockade.table.header.Field;

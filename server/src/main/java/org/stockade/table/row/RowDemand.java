@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockade.cell.Span;
 import org.stockade.core.Require;
-import org.stockade.model.reorder.DailyDemand;
+import org.stockade.model.exposure.DailyDemand;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.records.RowSources;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.stockade.cell.Cell;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
-import org.stockade.model.reorder.LeadTime;
+import org.stockade.model.exposure.LeadTime;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.LeadTimes;

@@ -16,9 +16,9 @@ import org.stockade.core.Parallel;
 import org.stockade.core.Words;
 import org.stockade.forecast.Panel;
 import org.stockade.function.Arguments;
-import org.stockade.model.reorder.ListItem;
 import org.stockade.model.reorder.ReorderItem;
-import org.stockade.model.reorder.WholeList;
+import org.stockade.model.wholelist.ListItem;
+import org.stockade.model.wholelist.WholeList;
 import org.stockade.replay.Findings;
 import org.stockade.replay.HistoryReplay;
 import org.stockade.replay.ReplayItem;
@@ -122,7 +122,7 @@ public record ReplayOfList(Listing outcomes, Listing curve, Optional<String> ver
                 history.hasYears()
                     ? "The cut is on " + cut + "."
                     : "The history names no year, so any lead times and outages are from all the"
-                          + " records.",
+                        + " records.",
                 then.equals(reading)
                     ? ""
                     : "Lead times and outages are those that the records showed before the cut.",

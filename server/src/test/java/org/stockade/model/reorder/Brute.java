@@ -1,12 +1,12 @@
 package org.stockade.model.reorder;
 
 /** Tries rule after rule: all of them for a small item, and a fine grid for a large one. */
-final class Brute {
+public final class Brute {
   private static final int STEPS = 150;
 
   private Brute() {}
 
-  static Performance cheapest(Reorder model, Performance known) {
+  public static Performance cheapest(Reorder model, Performance known) {
     ReorderItem item = model.item();
     Placeable placeable = Placeable.of(item);
     Performance best = known;

@@ -2,6 +2,9 @@ package org.stockade.model.reorder;
 
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.Days;
+import org.stockade.model.exposure.Waits;
 
 /** The formulas of docs/models/reorder.md term by term: every day, every part, and no short cut. */
 final class PlainSums {

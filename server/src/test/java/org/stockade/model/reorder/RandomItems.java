@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.LeadTime;
+import org.stockade.model.wholelist.ListItem;
 import org.stockade.probability.PhaseType;
 
 /** Seeded items. With -Dfuzz=N there are N times as many, from another seed. */
 public final class RandomItems {
-  static final int EFFORT = Integer.getInteger("fuzz", 1);
+  public static final int EFFORT = Integer.getInteger("fuzz", 1);
 
   private RandomItems() {}
 

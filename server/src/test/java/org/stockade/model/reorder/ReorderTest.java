@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.stockade.core.Parallel;
 import org.stockade.model.continuous.OrderLimits;
 import org.stockade.model.continuous.Supply;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.LeadTime;
+import org.stockade.model.exposure.Waits;
 import org.stockade.probability.PhaseType;
 
 class ReorderTest {

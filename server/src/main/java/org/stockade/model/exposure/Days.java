@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A random number of days: a chance for each whole day from the first on, then a few chances that
  * stand for the far tail.
  */
-final class Days {
+public final class Days {
   /** A tail with less than this chance is not followed day by day. */
   static final double NEGLIGIBLE = 1e-9;
 
@@ -17,30 +17,30 @@ final class Days {
   private final double[] farDays;
   private final double[] farChances;
 
-  Days(int first, double[] daily, double[] farDays, double[] farChances) {
+  public Days(int first, double[] daily, double[] farDays, double[] farChances) {
     this.first = first;
     this.daily = daily;
     this.farDays = farDays;
     this.farChances = farChances;
   }
 
-  Days(int first, double... daily) {
+  public Days(int first, double... daily) {
     this(first, daily, NONE, NONE);
   }
 
-  int size() {
+  public int size() {
     return daily.length + farDays.length;
   }
 
-  double day(int index) {
+  public double day(int index) {
     return index < daily.length ? first + index : farDays[index - daily.length];
   }
 
-  double chance(int index) {
+  public double chance(int index) {
     return index < daily.length ? daily[index] : farChances[index - daily.length];
   }
 
-  double mean() {
+  public double mean() {
     double sum = 0;
     for (int i = 0; i < size(); i++) {
       sum += day(i) * chance(i);
@@ -48,7 +48,7 @@ final class Days {
     return sum;
   }
 
-  double chanceOver(int days) {
+  public double chanceOver(int days) {
     double sum = 0;
     for (int i = size() - 1; i >= 0 && day(i) > days; i--) {
       sum += chance(i);
@@ -57,14 +57,14 @@ final class Days {
   }
 
   /** The lesser of this and a number of days, which must come before any far tail. */
-  Days atMost(int days) {
+  public Days atMost(int days) {
     double[] cut = Arrays.copyOf(daily, Math.min(daily.length, days - first + 1));
     cut[cut.length - 1] += chanceOver(days);
     return new Days(first, cut);
   }
 
   /** The sum with an independent number of days. A far tail is moved by the other's mean. */
-  Days plus(Days other) {
+  public Days plus(Days other) {
     double[] sum = new double[daily.length + other.daily.length - 1];
     double[] shorter = daily.length < other.daily.length ? daily : other.daily;
     double[] longer = daily.length < other.daily.length ? other.daily : daily;
@@ -97,7 +97,7 @@ final class Days {
   }
 
   /** As {@link #plus}, for 1 to {@code most} days, each equally likely. */
-  Days plusUniform(int most) {
+  public Days plusUniform(int most) {
     double[] sum = new double[daily.length + most - 1];
     double window = 0;
     for (int i = 0; i < sum.length; i++) {
@@ -121,7 +121,7 @@ final class Days {
   }
 
   /** Whether the distribution function is log-concave, as it is without a second peak. */
-  boolean hasOnePeak() {
+  public boolean hasOnePeak() {
     double upTo = 0;
     double lastShare = 1;
     for (double chance : daily) {

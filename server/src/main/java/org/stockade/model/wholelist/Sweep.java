@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockade.core.Parallel;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderItem;
 
 /**
  * Solves a whole list at several values of one setting, such as the price of a unit short. An

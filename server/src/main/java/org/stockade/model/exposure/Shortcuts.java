@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 /**
  * Lets a sum over a long {@link Mixture} visit only the blocks of components near a level. Those

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 /** The exact distribution of a {@link Mixture} X at the lowest levels. */
 final class DemandTable {

@@ -1,6 +1,7 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.List;
+import org.stockade.model.reorder.OrderRule;
 
 /**
  * A rule for an item of a list, with what it adds to the list's totals.

@@ -1,6 +1,7 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import org.stockade.core.Require;
+import org.stockade.model.reorder.ReorderItem;
 
 /**
  * An item of a {@link WholeList}. Its own target and limits hold, and it needs no aim of its own.

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import org.jspecify.annotations.Nullable;
 import org.stockade.probability.GammaTail;

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +11,11 @@ import org.stockade.core.InputException;
 import org.stockade.core.Parallel;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
-import org.stockade.model.reorder.ListPlan.Totals;
-import org.stockade.model.reorder.Sweep.Bracket;
-import org.stockade.model.reorder.Sweep.Trial;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.wholelist.ListPlan.Totals;
+import org.stockade.model.wholelist.Sweep.Bracket;
+import org.stockade.model.wholelist.Sweep.Trial;
 
 /**
  * Meets one goal with many items. Every item is charged the same price for a unit short, and the

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * differ by little beside their spread are replaced by the three points of their Gauss rule, which
  * keep the first five moments.
  */
-final class Spans {
+public final class Spans {
   /** How many standard deviations of demand one rule covers. */
   private static final double WIDTH = 1.4;
 
@@ -17,7 +17,7 @@ final class Spans {
 
   private Spans() {}
 
-  static Spans of(Days wait, DailyDemand demand) {
+  public static Spans of(Days wait, DailyDemand demand) {
     double dispersion = demand.dispersionInParts();
     double daysPerClump = dispersion / demand.meanInParts();
     double daysPerSale = 1 / (demand.meanInParts() * DemandTable.salesPerPart(dispersion));

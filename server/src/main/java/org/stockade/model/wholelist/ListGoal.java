@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import org.stockade.core.Require;
 

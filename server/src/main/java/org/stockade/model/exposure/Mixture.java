@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 /**
  * The demand of a random time, in parts of a unit, as weighted negative binomial (or Poisson)

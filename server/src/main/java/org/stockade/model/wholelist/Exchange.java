@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockade.core.Deadline;
 import org.stockade.core.Parallel;
-import org.stockade.model.reorder.Sweep.Trial;
+import org.stockade.model.wholelist.Sweep.Trial;
 
 /**
  * Finishes what a price leaves over, since rules move in jumps and overshoot the goal.

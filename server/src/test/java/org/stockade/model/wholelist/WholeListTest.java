@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,10 +17,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockade.core.Minima;
 import org.stockade.model.continuous.OrderLimits;
-import org.stockade.model.reorder.ListGoal.OverallFillRate;
-import org.stockade.model.reorder.ListGoal.StockBudget;
-import org.stockade.model.reorder.ListPlan.Totals;
-import org.stockade.model.reorder.WholeList.Weight;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.exposure.LeadTime;
+import org.stockade.model.reorder.OrderRule;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Placeable;
+import org.stockade.model.reorder.RandomItems;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderCosts;
+import org.stockade.model.reorder.ReorderItem;
+import org.stockade.model.wholelist.ListGoal.OverallFillRate;
+import org.stockade.model.wholelist.ListGoal.StockBudget;
+import org.stockade.model.wholelist.ListPlan.Totals;
+import org.stockade.model.wholelist.WholeList.Weight;
 
 class WholeListTest {
   private static final double TOLERANCE = 1.01;

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import org.jspecify.annotations.Nullable;
 
@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
  * doubles. Low levels are read from a {@link DemandTable} and high ones from a {@link DemandCurve},
  * each made when first needed; threads that race to make one get equal values.
  */
-final class TotalOver {
+public final class TotalOver {
   private static final int TABLED = DemandTable.MOST_LEVELS;
 
   /** X is as good as never below the bottom or above the top. */
-  final double bottom;
+  public final double bottom;
 
-  final double top;
-  final double mean;
+  public final double top;
+  public final double mean;
   private final Mixture mixture;
   private @Nullable DemandTable table;
   private @Nullable DemandCurve curve;
 
-  TotalOver(Spans spans, int moreDays, DailyDemand demand) {
+  public TotalOver(Spans spans, int moreDays, DailyDemand demand) {
     mixture = new Mixture(spans, moreDays, demand);
     double least = Double.MAX_VALUE;
     double most = 0;
@@ -34,17 +34,17 @@ final class TotalOver {
     mean = sum;
   }
 
-  TotalOver(Days days, DailyDemand demand) {
+  public TotalOver(Days days, DailyDemand demand) {
     this(Spans.of(days, demand), 0, demand);
   }
 
   /** P(X &gt; level). */
-  double above(double level) {
+  public double above(double level) {
     return Math.max(0, Math.min(1, fall(level, level + 1)));
   }
 
   /** The sum of P(X &gt; x) for x from {@code from} to {@code to} - 1. */
-  double fall(double from, double to) {
+  public double fall(double from, double to) {
     double fall = shortBy(from) - shortBy(to);
     // The table and the curve differ slightly where they meet, which a short fall would magnify.
     return from <= TABLED && to > TABLED && bottom < TABLED && top > TABLED
@@ -53,7 +53,7 @@ final class TotalOver {
   }
 
   /** E(X - level)+. */
-  double shortBy(double level) {
+  public double shortBy(double level) {
     if (level <= bottom) {
       return mean - level;
     }
@@ -64,7 +64,7 @@ final class TotalOver {
   }
 
   /** The sum of {@link #shortBy} over the levels from + 1 to {@code to}. */
-  double shortOver(double from, double to) {
+  public double shortOver(double from, double to) {
     double low = from;
     double high = to < top ? to : top;
     double sum = 0;
@@ -85,7 +85,7 @@ final class TotalOver {
    * The sum of P(X &gt; x) P(other &gt; total - x) for x from {@code from} to {@code to} - 1, where
    * {@code to} is at most total + 1 and at most the top.
    */
-  double bothAbove(TotalOver other, double from, double to, double total) {
+  public double bothAbove(TotalOver other, double from, double to, double total) {
     if (to <= TABLED && (total - from < TABLED || other.top <= TABLED) && total < 1e9) {
       return table().bothAbove(other.table(), (int) from, (int) to, (int) total);
     }

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.stockade.probability.MatrixExponential;
 import org.stockade.probability.PhaseType;
 
 /** The wait T = L + W for an order, in whole days: the lead time, and what is left of an outage. */
-final class Waits {
+public final class Waits {
   /** A lead time or an outage is followed day by day this far, and then in growing strides. */
   static final int DAILY = 4096;
 
@@ -27,7 +27,7 @@ final class Waits {
 
   private Waits() {}
 
-  static Days of(LeadTime leadTime, Supply supply) {
+  public static Days of(LeadTime leadTime, Supply supply) {
     Days lead = of(leadTime);
     if (!(supply instanceof Supply.Unreliable unreliable)) {
       return lead;
@@ -38,7 +38,7 @@ final class Waits {
         : lead.plus(heldBy(unreliable));
   }
 
-  static double meanOutageWait(Supply supply) {
+  public static double meanOutageWait(Supply supply) {
     if (!(supply instanceof Supply.Unreliable unreliable)) {
       return 0;
     }
@@ -48,7 +48,7 @@ final class Waits {
   }
 
   /** A value between two days is split between them, so that the mean is kept. */
-  static Days of(LeadTime leadTime) {
+  public static Days of(LeadTime leadTime) {
     if (leadTime instanceof LeadTime.Gamma gamma) {
       return gamma(gamma.meanDays(), gamma.sdDays());
     }
@@ -113,7 +113,7 @@ final class Waits {
   }
 
   /** W, with P(W &gt; w) = E(outage - w)+ / (mean uptime + mean outage). */
-  static Days heldBy(Supply.Unreliable supply) {
+  public static Days heldBy(Supply.Unreliable supply) {
     int slot = Math.floorMod(supply.hashCode(), KNOWN.length() - 3);
     Known known = KNOWN.get(slot);
     if (known == null || !known.supply().equals(supply)) {

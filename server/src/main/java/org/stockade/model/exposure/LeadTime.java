@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.stockade.model.reorder;
+package org.stockade.model.exposure;
 
 import org.stockade.core.Require;
 
@@ -56,11 +56,11 @@ public record DailyDemand(double mean, double dispersion) {
     return (int) Math.max(1, Math.min(most, 1 / dispersion + 1e-9));
   }
 
-  double meanInParts() {
+  public double meanInParts() {
     return mean * parts();
   }
 
-  double dispersionInParts() {
+  public double dispersionInParts() {
     return Math.max(1, dispersion);
   }
 }

@@ -1,7 +1,8 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.List;
 import java.util.Optional;
+import org.stockade.model.reorder.Performance;
 
 /**
  * The answer to a {@link ListGoal}.

@@ -1,8 +1,16 @@
-package org.stockade.model.reorder;
+package org.stockade.model.wholelist;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.stockade.core.Deadline;
+import org.stockade.model.exposure.DailyDemand;
+import org.stockade.model.reorder.OrderRule;
+import org.stockade.model.reorder.Performance;
+import org.stockade.model.reorder.Placeable;
+import org.stockade.model.reorder.Reorder;
+import org.stockade.model.reorder.ReorderCosts;
+import org.stockade.model.reorder.ReorderItem;
+import org.stockade.model.reorder.Target;
 
 /**
  * An item as a list weighs it.
