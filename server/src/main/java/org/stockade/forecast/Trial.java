@@ -22,12 +22,12 @@ record Trial(Evidence evidence, double outcome, double scale) {
   private static final int SPANS_EACH = 2;
   private static final double LONGEST_DAYS = 365;
 
-  /** Trials from dates spread over the history, newest first. */
+  /** Trials from dates spread over the history, newest first; none if too few to tune on. */
   static List<Trial> from(List<double[]> rows, double[] pool, Steps steps, double usualSize) {
     int count = steps.count();
     int earliest = earliest(count, steps.perYear());
     int dates = Math.min(MOST_DATES, count - earliest);
-    if (dates <= 0) {
+    if ((long) dates * rows.size() * SPANS_EACH < Tuner.LEAST_TRIALS) {
       return List.of();
     }
     double[] decays = Profile.decays(steps.days());

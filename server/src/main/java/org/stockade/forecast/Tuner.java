@@ -23,7 +23,7 @@ final class Tuner {
   private static final double PULL_TRIALS = 1000;
 
   private static final double LEAST_PULL = 0.005;
-  private static final int LEAST_TRIALS = 500;
+  static final int LEAST_TRIALS = 500;
   private static final int ROUNDS = 400;
   private static final int BATCH = 600;
   private static final double STRIDE = 0.04;
