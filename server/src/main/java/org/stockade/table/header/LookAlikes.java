@@ -17,7 +17,7 @@ public final class LookAlikes {
           + " error|std(?= (?:of )?(?:demand|usage|sales|lead|lt)| $)";
   private static final String WAIT =
       "lead|leadtime|lt|transit"
-          + " (?:time|days)|(?:replenishment|delivery|supply|procurement|shipping)"
+          + " (?:time|days)|(?:replenishment|delivery|supply|procurement|shipping|processing)"
           + " (?:time|days|weeks|delay)|days to \\w+";
   private static final String MONEY = "costs?|price|value|amount|fee|charge|margin|revenue";
 
@@ -60,24 +60,39 @@ public final class LookAlikes {
               "total|annual|unit|back"),
           new Likeness(
               Field.ON_ORDER,
-              "in transit|open (?:po|purchase)s?|pipeline|inbound|on order|due in",
+              "in transit|(?:open|outstanding) (?:po|purchase)s?|purchase"
+                  + " orders|pipeline|inbound|incoming|on (?:order|po)|due in",
               "date|days|" + MONEY),
           new Likeness(
               Field.OWED,
-              "back ?order\\w*|backlog|allocated|committed|reserved",
-              "date|days|rate|" + MONEY));
+              "back ?order\\w*|backlog|allocated|committed|reserved|due out|sales orders",
+              "date|days|rate|" + MONEY),
+          new Likeness(
+              Field.DEMAND, "demand|usage|sales|sold|consumption", "date|orders?|" + MONEY));
+
+  private static final Pattern NO_STANDARD_DEVIATION = words("variance|mad|cv|cov|coefficient");
 
   private LookAlikes() {}
 
   public static Optional<Field> of(String header) {
-    String spaced =
-        " " + String.join(" ", WORD_GAP.split(header, -1)).toLowerCase(Locale.ROOT).strip() + " ";
+    String spaced = spaced(header);
     return LIKENESSES.stream()
         .filter(
             likeness ->
                 likeness.has().matcher(spaced).find() && !likeness.lacks().matcher(spaced).find())
         .map(Likeness::field)
         .findFirst();
+  }
+
+  /** Whether it names a measure of spread that must be converted before it can be read as one. */
+  public static boolean needsConverting(String header) {
+    return header.contains("%") || NO_STANDARD_DEVIATION.matcher(spaced(header)).find();
+  }
+
+  private static String spaced(String header) {
+    return " "
+        + String.join(" ", WORD_GAP.split(header, -1)).toLowerCase(Locale.ROOT).strip()
+        + " ";
   }
 
   private static Pattern words(String alternatives) {

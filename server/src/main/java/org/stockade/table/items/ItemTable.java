@@ -37,6 +37,7 @@ public final class ItemTable {
   final ModelChooser chooser;
   private final Map<RowModel, Integer> models;
 
+  private final UnreadColumns unread;
   private final List<Summary.Question> questions;
   private final List<String> warnings = new ArrayList<>();
 
@@ -71,9 +72,10 @@ public final class ItemTable {
                 && !block.sheet().cells().isSet(block.headerRow(), beyond)
             ? beyond
             : -1;
-    questions =
-        new TableQuestions(inputs, history, chooser, maps)
-            .about(models.isEmpty() ? Set.of(chooser.forTable()) : models.keySet());
+    Set<RowModel> asked = models.isEmpty() ? Set.of(chooser.forTable()) : models.keySet();
+    unread = new UnreadColumns(inputs, chooser.offered, maps, asked);
+    warnings.addAll(unread.warnings);
+    questions = new TableQuestions(inputs, history, chooser, unread.questions).about(asked);
   }
 
   /** Whether its items come from a sales list, so that their results follow their estimates. */
@@ -211,6 +213,10 @@ public final class ItemTable {
     if (refusal.isPresent()) {
       throw new InputException(refusal.get());
     }
-    return chooser.advise(row);
+    Advice advice = chooser.advise(row);
+    if (advice.standing.isPresent()) {
+      unread.caution(row);
+    }
+    return advice;
   }
 }

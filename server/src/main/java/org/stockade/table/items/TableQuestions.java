@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.stockade.table.Answer;
 import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
-import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.layout.Block;
@@ -21,13 +20,16 @@ import org.stockade.table.records.History;
 import org.stockade.table.records.RowSources;
 
 /** What must be asked about a table of items before any row of it can be trusted. */
-record TableQuestions(BlockInputs inputs, History history, ModelChooser chooser, ColumnMaps maps) {
+record TableQuestions(
+    BlockInputs inputs,
+    History history,
+    ModelChooser chooser,
+    Map<Field, Summary.Question> lookAlikes) {
   /** The shortest way to an answer comes first. */
   List<Summary.Question> about(Set<RowModel> models) {
     Set<Summary.Question> questions = new LinkedHashSet<>();
     UnitQuestions units = new UnitQuestions(inputs, history, chooser.offered);
-    Map<Field, Summary.Question> lookAlikes =
-        new LookAlikeQuestions(inputs, chooser.offered, maps).about(models);
+
     for (RowModel model : nearest(models)) {
       missing(model)
           .forEach(field -> questions.add(lookAlikes.getOrDefault(field, askFor(model, field))));

@@ -104,7 +104,7 @@ record UnitQuestions(BlockInputs inputs, History history, Set<Field> offered) {
     for (Span span :
         duration
             ? List.of(Span.DAY, Span.WEEK, Span.MONTH)
-            : List.of(Span.YEAR, Span.MONTH, Span.WEEK, Span.DAY)) {
+            : List.of(Span.YEAR, Span.QUARTER, Span.MONTH, Span.WEEK, Span.DAY)) {
       String unit = duration ? Words.label(span) + "s" : "per " + Words.label(span);
       String name =
           field.namedSpan().equals(Optional.of(span)) ? field.id : field.words() + " " + unit;

@@ -9,13 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
-import org.stockade.cell.Span;
 import org.stockade.core.InputException;
-import org.stockade.core.Words;
 import org.stockade.function.HoardNote;
 import org.stockade.function.Report;
 import org.stockade.model.continuous.Supply;
-import org.stockade.model.exposure.LeadTime;
 import org.stockade.model.reorder.OrderRule;
 import org.stockade.model.reorder.Performance;
 import org.stockade.model.reorder.Reorder;
@@ -28,11 +25,9 @@ import org.stockade.table.header.PolicyColumn;
 import org.stockade.table.records.RowSources;
 import org.stockade.table.row.Assumption;
 import org.stockade.table.row.ItemRow;
-import org.stockade.table.row.PerPeriod;
 import org.stockade.table.row.PresentPolicy;
 import org.stockade.table.row.ReorderInputs;
 import org.stockade.table.row.RowDemand;
-import org.stockade.table.row.RowSupply;
 
 /**
  * The everyday item: uncertain demand, an uncertain lead time, an order cost and outages together.
@@ -74,6 +69,18 @@ final class ReorderRows extends RowModel {
           Field.SIMULATE_YEARS,
           Field.SEED);
 
+  /** Words in one of these, such as a service class "A", are nothing that it could use. */
+  private static final List<Field> FIGURES =
+      List.of(
+          Field.TARGET,
+          Field.DEMAND_SD,
+          Field.LEAD_TIME_SD,
+          Field.REVIEW,
+          Field.HOLDING_COST,
+          Field.MOQ,
+          Field.PACK_SIZE,
+          Field.MAXIMUM_STOCK);
+
   /** The model that the rows have outgrown, whose columns they keep. */
   private final Optional<RowModel> former;
 
@@ -88,7 +95,8 @@ final class ReorderRows extends RowModel {
 
   /** Whether the row has nothing that only the papers' models can use. */
   static boolean canTake(RowSources row) {
-    if (hasAny(row, Field.RELIABILITY, Field.METHOD)) {
+    if (hasAny(row, Field.RELIABILITY, Field.METHOD)
+        || FIGURES.stream().anyMatch(field -> row.value(field).cell() instanceof Cell.Text)) {
       return false;
     }
     ValueReader.Value demand = row.value(RowDemand.fieldOf(row));
@@ -160,51 +168,9 @@ final class ReorderRows extends RowModel {
 
   @Override
   Optional<Call> asCall(ItemRow row, Function<PolicyColumn, Cell> results) {
-    ReorderItem item = item(row);
-    if (item.demand().isNone()) {
-      return Optional.empty();
-    }
-    double days = PerPeriod.periodOf(row).orElse(Span.YEAR).in(Span.DAY);
-    double demand = item.demand().mean() * days;
-    // In a cell, a spread of 0 is one that was left out.
-    Cell sd =
-        row.assumptions.contains(Assumption.POISSON)
-            ? Cell.BLANK
-            : Cell.of(Math.max(1e-9, Math.sqrt(demand * item.demand().dispersion())));
-    Cell leadTime =
-        item.leadTime() instanceof LeadTime.Observed past
-            ? new Cell.Range(List.of(past.days().stream().map(Cell::of).toList()))
-            : Cell.of(item.leadTime().meanDays());
-    List<Cell> supply =
-        item.supply() instanceof Supply.Reliable
-            ? List.of(Cell.BLANK, Cell.BLANK)
-            : RowSupply.asCells(row, item.supply());
-    return Optional.of(
-        new Call(
-            "REORDER_CHECK",
-            List.of(
-                results.apply(PolicyColumn.ORDER_QUANTITY),
-                results.apply(PolicyColumn.REORDER_POINT),
-                Cell.of(demand),
-                Cell.of(days),
-                leadTime,
-                Cell.of(item.costs().order()),
-                Cell.of(item.costs().holding()),
-                item.target().map(target -> Cell.of(target.level())).orElse(Cell.BLANK),
-                sd,
-                item.leadTime() instanceof LeadTime.Gamma
-                    ? Cell.of(item.leadTime().sdDays())
-                    : Cell.BLANK,
-                supply.get(0),
-                supply.get(1),
-                Cell.of(item.costs().shortage()),
-                item.target()
-                    .map(target -> Cell.of(Words.label(target.measure())))
-                    .orElse(Cell.BLANK),
-                Cell.of(item.reviewDays()),
-                Cell.of(item.limits().packSize()),
-                Cell.of(item.limits().minimumOrder()),
-                Cell.of(item.costs().backorder()))));
+    return Optional.of(item(row))
+        .filter(item -> !item.demand().isNone())
+        .map(item -> RowExplanation.check(row, item, results));
   }
 
   @Override
@@ -299,7 +265,7 @@ final class ReorderRows extends RowModel {
 
   /** Zeros, which any stock system takes for an item that is not to be kept. */
   private Advice noStock(ItemRow row, ReorderItem item) {
-    Advice advice = new Advice(new Report().note("No demand, so no stock is advised."));
+    Advice advice = new Advice(new Report().note("No demand is expected, so no stock is advised."));
     Stream.concat(RESULTS.stream(), former.stream().flatMap(model -> model.results().stream()))
         .filter(
             column ->

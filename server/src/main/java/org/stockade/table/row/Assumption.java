@@ -34,7 +34,7 @@ public enum Assumption {
   NO_SHORTAGE_COST(
       "running short has no cost given, so the annual cost is of ordering and holding alone, and a"
           + " policy with poor service looks cheap."),
-  NO_DEMAND("there is no demand, so no stock is advised."),
+  NO_DEMAND("no demand is expected, so no stock is advised."),
   NOTHING_ON_ORDER(
       "nothing is taken to be on order, as no column or purchase line says otherwise."),
   NOTHING_OWED("nothing is taken to be owed to customers."),

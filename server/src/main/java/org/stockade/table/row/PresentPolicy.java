@@ -2,6 +2,7 @@ package org.stockade.table.row;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.stockade.core.Require;
 import org.stockade.table.header.Field;
 
 /** The reorder point that the planner uses today, and the quantity if one is given. */
@@ -23,13 +24,14 @@ public record PresentPolicy(double reorderPoint, OptionalDouble quantity) {
   public static OptionalDouble quantityOf(ItemRow row) {
     double quantity = row.number(Field.CURRENT_QUANTITY, 0);
     if (quantity != 0) {
-      return OptionalDouble.of(quantity);
+      return OptionalDouble.of(Require.positive(Field.CURRENT_QUANTITY.id, quantity));
     }
     double level = row.has(Field.CURRENT_REORDER_POINT) ? row.number(Field.CURRENT_LEVEL, 0) : 0;
     if (level == 0) {
       return OptionalDouble.empty();
     }
     double above = level - row.number(Field.CURRENT_REORDER_POINT);
+    Require.check(above >= 0, "its maximum", level, "at least its minimum");
     return OptionalDouble.of(above == 0 ? 1 : above);
   }
 

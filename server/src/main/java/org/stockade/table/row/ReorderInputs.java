@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
 import org.stockade.cell.Span;
+import org.stockade.core.InputException;
 import org.stockade.core.Require;
 import org.stockade.core.Words;
 import org.stockade.model.continuous.Supply;
@@ -146,13 +147,22 @@ public final class ReorderInputs {
     return byUnits ? Target.fillRate(level) : Target.cycle(level);
   }
 
+  private OptionalDouble presentQuantity() {
+    try {
+      return PresentPolicy.quantityOf(row);
+    } catch (InputException e) {
+      // The note says why, once the present policy is to be judged.
+      return OptionalDouble.empty();
+    }
+  }
+
   private ReorderItem withQuantity(ReorderItem item) {
     if (item.costs().setQuantity()) {
       return item;
     }
     // An order cost of 0 is known, and makes the least order the best.
     boolean free = item.costs().holding() > 0 && row.has(Field.ORDER_COST);
-    OptionalDouble present = free ? OptionalDouble.empty() : PresentPolicy.quantityOf(row);
+    OptionalDouble present = free ? OptionalDouble.empty() : presentQuantity();
     row.assume(present.isPresent() ? Assumption.KEPT_QUANTITY : Assumption.LEAST_QUANTITY, !free);
     return present.isPresent() ? item.keepingQuantity(present.getAsDouble()) : item;
   }

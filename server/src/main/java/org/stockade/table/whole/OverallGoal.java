@@ -108,6 +108,7 @@ public record OverallGoal(
           .computeIfAbsent(sharing.get(i).table(), table -> new HashMap<>())
           .put(sharing.get(i).row(), plan.policies().get(i).rule());
     }
+    long floors = sharing.stream().filter(listed -> listed.item().target().isPresent()).count();
     ListPlan.OneRate oneRate = whole.oneFillRateForAll(plan.totals().fillRate());
     List<List<Cell>> rows = new ArrayList<>();
     plan.frontier().forEach(point -> rows.add(row(FRONTIER, point, "")));
@@ -116,10 +117,11 @@ public record OverallGoal(
         row(
             "one fill rate for all",
             oneRate.totals(),
-            "Every item at " + Words.percent(oneRate.target()) + " or more."));
+            "Every item at "
+                + Words.percent(oneRate.target())
+                + " or more"
+                + (floors > 0 ? ", in place of any target of its own." : ".")));
     present(sharing, whole, plan).ifPresent(rows::add);
-
-    long floors = sharing.stream().filter(listed -> listed.item().target().isPresent()).count();
     long unpriced = inUnits ? 0 : sharing.stream().filter(listed -> !isPriced(listed)).count();
     String stock = inUnits ? " units" : "";
     String headline =
@@ -135,13 +137,12 @@ public record OverallGoal(
                 + Words.amount(plan.totals().stockValue())
                 + stock
                 + ".",
-            "One fill rate for all would take "
-                + Words.amount(oneRate.totals().stockValue())
-                + stock
-                + ".",
             floors > 0
                 ? "The target of " + Words.count(floors, "item") + " is kept as a floor."
-                : "",
+                : "One fill rate for all would take "
+                    + Words.amount(oneRate.totals().stockValue())
+                    + stock
+                    + ".",
             targetReplaced ? "The goal replaces the service level on the Settings sheet." : "");
     List<String> remarks =
         Stream.of(

@@ -272,7 +272,6 @@ A,40,10,50,2,95%,20
   @ParameterizedTest
   @CsvSource({
     "Usage variability,demand_sd",
-    "Demand variance,demand_sd",
     "Forecast error,demand_sd",
     "LT variability (days),lead_time_sd",
     "Order frequency (days),review_days"
@@ -283,6 +282,37 @@ A,40,10,50,2,95%,20
     assertThat(csv(file).questions()).contains(header + "=" + input, header + "=ignore");
     assertThat(csv(file, "map " + header + "=" + input).number("Policy base stock", 0))
         .isNotEqualTo(csv(file, "map " + header + "=ignore").number("Policy base stock", 0));
+  }
+
+  @Test
+  void aSpreadThatIsNoStandardDeviationCannotBeReadAsOne() throws IOException {
+    assertThat(csv(PLAIN.formatted("Demand CV", "0.8")).questions())
+        .contains("convert it to a standard deviation")
+        .doesNotContain("CV=demand_sd");
+  }
+
+  @Test
+  void columnsThatMayChangeAnOrderOrItsValueAreNamed() throws IOException {
+    Filled filled =
+        csv(
+            PLAIN.formatted("On hand,On order,Pipeline stock,Currency", "5,0,500,USD")
+                + "B,40,10,95%,5,0,0,JPY\n");
+    assertThat(String.join("\n", filled.summary().warnings()))
+        .contains("\"Pipeline stock\"", "more than one currency");
+    assertThat(filled.column("orders", "Note").subList(0, 2))
+        .containsExactly("\"Pipeline stock\" is 500, and is not counted as on order.", "");
+  }
+
+  @Test
+  void whatCannotBeReadNeverCostsARowThePolicyThatItWouldGetWithout() throws IOException {
+    Filled filled =
+        csv(PLAIN.formatted("Min,Max,MOQ", "-,-,") + "B,40,10,95%,900,400,\nC,40,10,95%,,,TBC\n");
+    assertThat(filled.exitCode()).isZero();
+    assertThat(filled.note(0)).contains("present policy was not judged");
+    assertThat(filled.note(1)).contains("its maximum is 400");
+    assertThat(filled.note(2)).contains("does not apply moq");
+    assertThat(csv(PAPER.formatted("Service level", "A")).hasTheExample(0).note(0))
+        .contains("does not apply target");
   }
 
   @Test
