@@ -52,7 +52,7 @@ final class LocalServer implements Setup {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(this)));
-    Thread renewal = new Thread(this::renewDaily, "stockade-renewal");
+    Thread renewal = new Thread(this::maintain, "stockade-renewal");
     renewal.setDaemon(true);
     renewal.start();
     return server;
@@ -108,20 +108,26 @@ final class LocalServer implements Setup {
     return Stream.concat(installer.log().stream(), SetupCommands.toDo(installer)).toList();
   }
 
-  private void renewDaily() {
+  private void maintain() {
+    attempt(this::renew);
+    // Only now: a day later, the jar on the disk may no longer be the one that runs.
+    attempt(() -> new Installer(computer, false).followMove());
+    attempt(() -> new Installer(computer, false).followUpdateInCalc());
     try {
       while (true) {
-        for (Runnable chore : List.<Runnable>of(this::renew, this::followMove, this::updateCalc)) {
-          try {
-            chore.run();
-          } catch (InputException e) {
-            log.println(e.getMessage());
-          }
-        }
         Thread.sleep(Duration.ofDays(1).toMillis());
+        attempt(this::renew);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void attempt(Runnable chore) {
+    try {
+      chore.run();
+    } catch (InputException e) {
+      log.println(e.getMessage());
     }
   }
 
@@ -134,14 +140,6 @@ final class LocalServer implements Setup {
     installer.followRenewal(certificate);
     installer.followUpdate(LocalServer::manifest);
     SetupCommands.toDo(installer).forEach(log::println);
-  }
-
-  private synchronized void followMove() {
-    new Installer(computer, false).followMove();
-  }
-
-  private synchronized void updateCalc() {
-    new Installer(computer, false).followUpdateInCalc();
   }
 
   private WebServer running() {
