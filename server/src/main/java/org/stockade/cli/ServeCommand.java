@@ -69,7 +69,7 @@ final class ServeCommand extends Subcommand {
     Computer computer = Computer.current();
     WebServer server = start(computer, System.getenv());
     out().println("Stockade is ready at " + server.address());
-    WarmUp.start(() -> askForHealth(computer, server));
+    WarmUp.start(server, () -> askForHealth(computer, server));
     LocalServer.runUntilStopped(server);
     return 0;
   }

@@ -64,7 +64,7 @@ final class StartCommand extends Subcommand {
     out()
         .println(
             "Stockade is " + (started.isPresent() ? "ready" : "already running") + " at " + home);
-    started.ifPresent(server -> WarmUp.start(new Doctor(computer, securePort)::isServing));
+    started.ifPresent(server -> WarmUp.start(server, new Doctor(computer, securePort)::isServing));
     if (!noBrowser) {
       // Some openers return only when the browser is closed.
       Parallel.start(() -> computer.browse(home))

@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.stockade.cell.Call;
 import org.stockade.cell.Cell;
@@ -15,15 +17,19 @@ import org.stockade.function.Catalogue;
 import org.stockade.function.SheetFunction;
 import org.stockade.table.PolicyTable;
 import org.stockade.web.Evaluation;
+import org.stockade.web.WebServer;
 import org.stockade.workbook.Filler;
 
 /**
  * Loads and compiles what a server's first requests need, on a thread of its own once the server
- * listens. It writes no file, and takes none of the places that requests wait for.
+ * listens. It writes no file, and pauses while a real request is being answered.
  */
 final class WarmUp {
   /** Enough for the compiler to start on the code that a sheet of formulas repeats. */
   private static final int REPEATS = 3000;
+
+  /** For a browser that is already waiting for the page. */
+  private static final Duration HEAD_START = Duration.ofMillis(250);
 
   private static final String EVERYDAY_TABLE =
       "POLICY_TABLE({\"SKU\",\"Demand per month\",\"Lead time (days)\",\"On"
@@ -32,13 +38,15 @@ final class WarmUp {
   private WarmUp() {}
 
   /** {@code ownRequest} asks the server for something, which warms TLS and HTTP. */
-  static void start(Runnable ownRequest) {
+  static void start(WebServer server, Runnable ownRequest) {
     Thread thread =
         new Thread(
             () -> {
               try {
+                LockSupport.parkNanos(HEAD_START.toNanos());
+                giveWay(server);
                 ownRequest.run();
-                calculate();
+                calculate(() -> giveWay(server));
               } catch (IOException | RuntimeException | OutOfMemoryError ignored) {
                 // A real request that meets the same trouble will report it.
               }
@@ -48,18 +56,29 @@ final class WarmUp {
     thread.start();
   }
 
-  /** The likeliest work comes first. Returns the answers, so that a test can see that they are. */
-  static List<Cell> calculate() throws IOException {
+  private static void giveWay(WebServer server) {
+    while (server.isBusy()) {
+      LockSupport.parkNanos(HEAD_START.toNanos());
+    }
+  }
+
+  /** The likeliest work comes first. */
+  static List<Cell> calculate(Runnable beforeEachStep) throws IOException {
     Catalogue catalogue = PolicyTable.catalogue();
     List<Cell> answers = new ArrayList<>();
+    beforeEachStep.run();
     answers.addAll(request(catalogue, "REORDER_POINT", "30,60,300,5,0.95,120", 20));
+    beforeEachStep.run();
     answers.add(catalogue.evaluate(Call.parse(EVERYDAY_TABLE)));
+    beforeEachStep.run();
     Filler.prepare();
     for (SheetFunction function : catalogue.functions()) {
       if (!function.traits().contains(SheetFunction.Trait.SLOW)) {
+        beforeEachStep.run();
         answers.add(catalogue.evaluate(Call.parse(function.example())));
       }
     }
+    beforeEachStep.run();
     answers.addAll(request(catalogue, "EOQD_Q", "300,5,50,182.5,18.25", REPEATS));
     return answers;
   }

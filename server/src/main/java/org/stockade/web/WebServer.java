@@ -66,6 +66,11 @@ public final class WebServer implements AutoCloseable {
     return connector.getLocalPort();
   }
 
+  /** Whether a request is being answered. */
+  public boolean isBusy() {
+    return running.getCurrentRequestCount() > 0;
+  }
+
   /** Where Excel finds it. */
   public String address() {
     return config

@@ -106,7 +106,7 @@ class StartingTest {
 
   @Test
   void warmingUpReachesTheModelsAndNotOnlyTheirChecks() throws Exception {
-    List<Cell> answers = WarmUp.calculate();
+    List<Cell> answers = WarmUp.calculate(() -> {});
     assertThat(answers).isNotEmpty().noneMatch(Cell.Fault.class::isInstance);
     assertThat(answers.toString()).contains("Policy order now");
   }
