@@ -29,6 +29,9 @@ public final class Benchmarks {
       if (wanted.test("forecast")) {
         new ForecastRuns(scratch.folder()).measure();
       }
+      if (wanted.test("lines")) {
+        new SalesLineRuns(scratch.folder()).measure();
+      }
       if (wanted.test("server")) {
         new ServerRuns(scratch.folder()).measure();
       }
