@@ -238,41 +238,7 @@ public final class BlockInputs {
 
   /** What each headed column was read as. */
   public List<Summary.Column> describe(Function<Field, String> assumedUnit, Predicate<Field> used) {
-    List<Summary.Column> described = new ArrayList<>();
-    Set<Block.Column> periods = Set.copyOf(block.periods());
-    for (Block.Column column : block.columns()) {
-      Optional<Field> field =
-          column
-              .meaning()
-              .map(HeaderMeaning::field)
-              .filter(
-                  f -> places.containsKey(f) && place(f).index() == column.index() && used.test(f));
-      if (column.result().isEmpty() && !periods.contains(column)) {
-        String unit = field.flatMap(this::column).map(ValueReader::unit).orElse("");
-        boolean assumed = field.isPresent() && column.meaning().orElseThrow().span().isEmpty();
-        String note = assumed ? assumedUnit.apply(field.get()) : "";
-        described.add(
-            new Summary.Column(
-                Area.letters(column.index()),
-                column.header(),
-                field
-                    .map(
-                        f ->
-                            f == Field.DEMAND
-                                    && column
-                                        .meaning()
-                                        .orElseThrow()
-                                        .span()
-                                        .filter(s -> s == Span.YEAR)
-                                        .isEmpty()
-                                ? "demand"
-                                : f.id)
-                    .orElse(""),
-                unit.isEmpty() || note.isEmpty() ? unit + note : unit + ", " + note,
-                block.samples(column)));
-      }
-    }
-    return described;
+    return new ColumnDescriptions(this, assumedUnit, used).all();
   }
 
   private ValueReader input(Block.Column column, HeaderMeaning meaning, NumberSurvey survey) {

@@ -21,6 +21,8 @@ public enum Term {
   NO_DEMAND,
   RETURN,
   DEMAND,
+  ORDERING,
+  SUPPLYING,
   SINGLE,
   PACK,
   DOZEN,

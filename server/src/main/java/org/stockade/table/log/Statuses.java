@@ -57,7 +57,10 @@ public final class Statuses {
 
   /** A draft or a quotation is no more an order than a cancelled one is. */
   private static Status ofWords(String text) {
-    if (Term.PARTLY.isIn(text)) {
+    // "Cancelled - no stock" is cancelled, and "Cancellation requested" is not yet.
+    String[] words = text.split("\\P{L}+", 2);
+    boolean leadsWithIt = Term.CANCELLED.isIn(words[0]) && !words[0].matches("(?i).*(tion|cancel)");
+    if (Term.PARTLY.isIn(text) && !leadsWithIt) {
       return Status.UNSTATED;
     }
     if (Term.CANCELLED.isIn(text) || Term.UNCONFIRMED.isIn(text)) {

@@ -170,7 +170,14 @@ final class LogFinder {
     if (isNamed(Term.PURCHASES_SHEET) && !isNamed(Term.SALES_SHEET) && !isLedger) {
       return true;
     }
-    if (block.has(Field.CUSTOMER) || isNamed(Term.SALES_SHEET)) {
+    boolean saysSold =
+        whole(Field.Scope.DEMAND).stream()
+            .flatMap(sales -> sales.candidates(Field.UNITS).stream())
+            .anyMatch(
+                column ->
+                    Term.SALES_SHEET.isIn(column.header())
+                        || Term.DEMAND.isIn(column.header().replaceAll("(?i)order\\w*", "")));
+    if (saysSold || block.has(Field.CUSTOMER) || isNamed(Term.SALES_SHEET)) {
       return sure.test(Field.DUE)
           && sure.test(Field.RECEIVED)
           && block.has(Field.SUPPLIER)

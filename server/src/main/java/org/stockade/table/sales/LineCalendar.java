@@ -1,5 +1,6 @@
 package org.stockade.table.sales;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,6 +15,8 @@ import org.stockade.core.Words;
  * Chooses the periods of some lines: those that their dates label, or else whole ones to sum into.
  */
 final class LineCalendar {
+  private static final int NEAR_DAYS = 7;
+
   private LineCalendar() {}
 
   static Calendar of(Lines lines, int[] order, Window window) {
@@ -39,7 +42,13 @@ final class LineCalendar {
     if (lines.sources.stream().noneMatch(source -> source.log().block.periods().isEmpty())) {
       return WideColumns.daily(dates, window);
     }
-    return new TradingDays(TradingDays.isLongEnough(dates) ? dates : all, window).calendar(told);
+    // A ledger's receipts show that it covers their days, but an opening balance may be much older.
+    int[] near =
+        Arrays.stream(all)
+            .filter(
+                day -> day >= dates[0] - NEAR_DAYS && day <= dates[dates.length - 1] + NEAR_DAYS)
+            .toArray();
+    return new TradingDays(TradingDays.isLongEnough(dates) ? near : all, window).calendar(told);
   }
 
   /** Labels give the length of the periods, unless other tables have plain dates within them. */

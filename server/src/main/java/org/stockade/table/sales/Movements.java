@@ -180,7 +180,12 @@ final class Movements {
         has(Kind.OTHER)
             || mixedSigns
             || (!has(Kind.DEMAND) && !has(Kind.RETURN) && types.size() > 1);
-    if (isLedger && (!has(Kind.DEMAND) || lines(Kind.UNKNOWN) > RARE * lines(Kind.DEMAND))) {
+    boolean isUnclear =
+        isLedger && (!has(Kind.DEMAND) || lines(Kind.UNKNOWN) > RARE * lines(Kind.DEMAND));
+    if (isUnclear
+        || (told.isEmpty()
+            && hasStage(Term.ORDERING, Term.SUPPLYING)
+            && hasStage(Term.SUPPLYING, Term.ORDERING))) {
       throw new Unanswered(
           Questions.unclear(
               "Which kinds of movement are demand?",
@@ -222,6 +227,16 @@ final class Movements {
       sign = -1;
       log.remark("The negative lines are the demand");
     }
+  }
+
+  /** A list of both orders and their invoices would count each sale twice. */
+  private boolean hasStage(Term stage, Term other) {
+    return types.entrySet().stream()
+        .anyMatch(
+            type ->
+                type.getValue().kind == Kind.DEMAND
+                    && stage.isIn(type.getKey())
+                    && !other.isIn(type.getKey()));
   }
 
   private boolean has(Kind kind) {

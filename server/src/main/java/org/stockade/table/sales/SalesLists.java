@@ -116,6 +116,10 @@ public final class SalesLists {
       lines.open(log, dating, Math.max(0, log.block.lastRow() - log.block.firstRow() + 1));
       log.forEachRecord(
           row -> {
+            // A fee or a payout names no item, and is no fault.
+            if (!log.inputs.inCell(Field.SKU, row) && !movements.counts(row, Double.NaN)) {
+              return;
+            }
             int item = itemOf.applyAsInt(row);
             try {
               readLine(item, row);

@@ -60,6 +60,7 @@ class PeriodsTest {
           Item,,2024,2025, / ,week 51,week 52,week 1,week 2 / A,1,2,3,6|3|week|4
           Item,Year,Oct,Nov,Dec / A,2023,1,1,1 / A,2024,3,3,3|2|month|6
           Item,202411,202412,202501 / A,1,2,6|3|month|3
+          Item,Date,Type,Qty / A,2025-01-06,In,99 / A,2025-01-08,Out,6 / A,2025-01-12,Out,8|2|day|7
           Item,2025-01-06,2025-01-07,2025-01-08 / A,1,2,6|3|day|3
           """)
   void readsThePeriods(String file, double mean, String per, double periods) throws IOException {

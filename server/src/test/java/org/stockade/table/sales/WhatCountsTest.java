@@ -38,6 +38,8 @@ class WhatCountsTest {
       textBlock =
           """
           sku,date,qty,state / A,2025-01-01,10,done / A,2025-02-01,99,VOID / A,2025-02-01,10,Partially cancelled|1 cancelled line
+          sku,date,qty,status / A,2025-01-01,10,Cancellation requested / A,2025-02-01,99,Cancelled - no stock / A,2025-02-01,10,Open|1 cancelled line
+          sku,supplier,date,due date,units sold / A,Acme,2025-01-01,2025-01-31,10 / A,Acme,2025-02-01,2025-03-03,10|
           sku,date,qty,Storniert / A,2025-01-01,10,nein / A,2025-02-01,99,X / A,2025-02-01,10,|1 cancelled line
           sku,date,qty / A,2025-01-01,5 / A,2025-01-01,5 / A,2025-02-01,10|
           sku,date,qty / A,2025-01-10,10 / A,2025-02-10,13 / A,2025-02-17,-3 / A,2025-03-10,10|1 return netted
@@ -84,6 +86,7 @@ class WhatCountsTest {
           sku,date,Sales / A,2025-01-01,9.5 / A,2025-02-01,10.5|may be in money|map Sales=units
           sku,date,qty,UOM / A,2025-01-01,10,Each / A,2025-02-01,10,Box|more than one unit of measure|map UOM=ignore
           sku,date,qty,Movement / A,2025-01-01,10,X1 / A,2025-01-01,70,X2 / A,2025-02-01,10,X1|Which kinds of movement|set demand_movements=x1
+          sku,date,qty,Type / A,2025-01-01,10,Sales Order / A,2025-01-03,10,Invoice / A,2025-02-01,10,Sales Order|Which kinds of movement|set demand_movements=Sales Order
           sku,date,qty / A,2025-01-01,-10 / A,2025-01-05,70 / A,2025-02-01,-10|negative lines|set demand_movements=negative
           """)
   void asksAndTakesTheAnswer(String file, String question, String answer) throws IOException {

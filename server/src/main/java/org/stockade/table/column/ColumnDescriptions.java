@@ -1,0 +1,47 @@
+package org.stockade.table.column;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.stockade.cell.Span;
+import org.stockade.table.Area;
+import org.stockade.table.Summary;
+import org.stockade.table.header.Field;
+import org.stockade.table.header.HeaderMeaning;
+import org.stockade.table.layout.Block;
+
+/** Says, for the summary, what each of a block's own columns was read as. */
+record ColumnDescriptions(
+    BlockInputs inputs, Function<Field, String> assumedUnit, Predicate<Field> used) {
+  List<Summary.Column> all() {
+    return inputs.block.columns().stream()
+        .filter(column -> column.result().isEmpty() && column.period().isEmpty())
+        .map(this::describe)
+        .toList();
+  }
+
+  private Summary.Column describe(Block.Column column) {
+    Optional<HeaderMeaning> read =
+        column
+            .meaning()
+            .filter(
+                m ->
+                    used.test(m.field())
+                        && inputs.placeOf(m.field()).filter(column::equals).isPresent());
+    String unit = read.flatMap(m -> inputs.column(m.field())).map(ValueReader::unit).orElse("");
+    String note =
+        read.filter(m -> m.span().isEmpty()).map(m -> assumedUnit.apply(m.field())).orElse("");
+    return new Summary.Column(
+        Area.letters(column.index()),
+        column.header(),
+        read.map(ColumnDescriptions::name).orElse(""),
+        unit.isEmpty() || note.isEmpty() ? unit + note : unit + ", " + note,
+        inputs.block.samples(column));
+  }
+
+  private static String name(HeaderMeaning meaning) {
+    boolean isAnnual = meaning.span().equals(Optional.of(Span.YEAR));
+    return meaning.field() == Field.DEMAND && !isAnnual ? "demand" : meaning.field().id;
+  }
+}
