@@ -66,8 +66,10 @@ class OrdersTest {
     Filled filled =
         Filled.csv(
             folder,
-            "sku,Demand per day,lead_time_days,target,On hand,On order,Owed,stress_days\n"
-                + "A,3,10,95%,25,12,4,5\n");
+"""
+sku,Demand per day,lead_time_days,target,On hand,On order,Owed,stress_days
+A,3,10,95%,25,12,4,5
+""");
     RandomGenerator random = new SplittableRandom(3);
     int runs = 100_000;
     double out = 0;
