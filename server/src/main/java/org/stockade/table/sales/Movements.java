@@ -2,15 +2,20 @@ package org.stockade.table.sales;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockade.cell.Phrase;
 import org.stockade.core.Words;
 import org.stockade.table.Answer;
+import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.Questions;
 import org.stockade.table.header.Term;
@@ -77,10 +82,17 @@ final class Movements {
     for (Block.Column candidate : columns) {
       count(candidate.index(), quantity);
       if (isTelling(candidate)) {
-        column = candidate.index();
-        log.use(Field.MOVEMENT);
-        settleUnknown(candidate);
+        take(candidate);
         return;
+      }
+    }
+    for (Block.Column candidate : columns) {
+      if (told.isEmpty() && !sortsSales(candidate) && variesWithinAnItem(candidate)) {
+        count(candidate.index(), quantity);
+        if (types.size() <= MOST_TYPES) {
+          take(candidate);
+          return;
+        }
       }
     }
     count(-1, quantity);
@@ -99,6 +111,32 @@ final class Movements {
     }
     Type type = typeOf(row);
     return (type.isMostlyNegative() ? -quantity : quantity) * (type.kind == Kind.RETURN ? -1 : 1);
+  }
+
+  private void take(Block.Column source) {
+    column = source.index();
+    log.use(Field.MOVEMENT);
+    settleUnknown(source);
+  }
+
+  /** Whatever an "Order type" holds, its lines are orders. */
+  private static boolean sortsSales(Block.Column source) {
+    return source.meaning().orElseThrow().spelling().words().matches("(order|sale).*");
+  }
+
+  /** A column that sorts the products has one value for each. */
+  private boolean variesWithinAnItem(Block.Column source) {
+    ValueReader skus = log.require(Field.SKU);
+    Map<String, String> first = new HashMap<>();
+    return log.records()
+        .anyMatch(
+            row -> {
+              String name = log.block.cell(row, source).text();
+              return !name.isEmpty()
+                  && !first
+                      .computeIfAbsent(skus.raw(row).text(), sku -> name)
+                      .equalsIgnoreCase(name);
+            });
   }
 
   private Type typeOf(int row) {
@@ -167,7 +205,7 @@ final class Movements {
                         && types.size() <= 4);
   }
 
-  /** Among sales alone, another kind is a kind of sale. In a ledger it could be anything. */
+  /** An unknown kind could be a receipt, unless the header says that all lines are sales. */
   private void settleUnknown(Block.Column source) {
     boolean mixedSigns =
         types.values().stream()
@@ -182,10 +220,12 @@ final class Movements {
             || (!has(Kind.DEMAND) && !has(Kind.RETURN) && types.size() > 1);
     boolean isUnclear =
         isLedger && (!has(Kind.DEMAND) || lines(Kind.UNKNOWN) > RARE * lines(Kind.DEMAND));
-    if (isUnclear
-        || (told.isEmpty()
-            && hasStage(Term.ORDERING, Term.SUPPLYING)
-            && hasStage(Term.SUPPLYING, Term.ORDERING))) {
+    boolean addsUnknown =
+        !isLedger
+            && !sortsSales(source)
+            && named(type -> type.kind == Kind.UNKNOWN).findAny().isPresent()
+            && named(type -> type.kind != Kind.RETURN).count() > 1;
+    if (isUnclear || addsUnknown || (told.isEmpty() && listsSeveralStages())) {
       throw new Unanswered(
           Questions.unclear(
               "Which kinds of movement are demand?",
@@ -229,7 +269,27 @@ final class Movements {
     }
   }
 
-  /** A list of both orders and their invoices would count each sale twice. */
+  /**
+   * Orders, their delivery notes and their invoices would count each sale several times. A ledger
+   * that writes them as negative lists only those that moved stock.
+   */
+  private boolean listsSeveralStages() {
+    return (hasStage(Term.ORDERING, Term.SUPPLYING) && hasStage(Term.SUPPLYING, Term.ORDERING))
+        || named(type -> type.kind == Kind.DEMAND && !type.isMostlyNegative())
+                .filter(Term.SUPPLYING::isIn)
+                .count()
+            > 1;
+  }
+
+  /** The names of the kinds that have a quantity on some line. */
+  private Stream<String> named(Predicate<Type> test) {
+    return types.entrySet().stream()
+        .filter(type -> type.getValue().lines() > 0 && test.test(type.getValue()))
+        .map(type -> type.getKey().toLowerCase(Locale.ROOT))
+        .filter(name -> !name.isEmpty())
+        .distinct();
+  }
+
   private boolean hasStage(Term stage, Term other) {
     return types.entrySet().stream()
         .anyMatch(

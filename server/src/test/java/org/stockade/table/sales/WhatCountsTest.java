@@ -53,7 +53,9 @@ class WhatCountsTest {
           Date,Transaction Type,Product/Service,Qty / 2025-01-01,Sales Receipt,A,10 / 2025-02-01,Invoice,A,12 / 2025-02-01,Credit Memo,A,-2|1 return
           date/time,type,sku,quantity / 2025-01-01,Order,A,11 / 2025-01-01,Refund,A,1 / 2025-01-20,Transfer,, / 2025-02-01,Order,A,10|1 return
           fecha,producto,tipo,cantidad / 2025-01-01,A,Salida,10 / 2025-01-04,A,Entrada,90 / 2025-02-01,A,Salida,10|
-          sku,date,qty,Type / A,2025-01-01,10,Hardware / A,2025-02-01,10,Garden|
+          sku,date,qty,Type / A,2025-01-01,10,Hardware / A,2025-02-01,10,Hardware|
+          sku,date,qty,Document type / A,2025-01-01,13,GRN / A,2025-01-01,10,Delivery Note / A,2025-02-01,10,Delivery Note|
+          sku,date,qty,Action / A,2025-01-01,13,Received / A,2025-01-01,10,Issued / A,2025-02-01,10,Issued|
           sku,date,qty,Order type / A,2025-01-01,10,Standard / A,2025-02-01,14,Rush / A,2025-02-01,4,Return|1 return
           sku,date,Sales,Quantity / A,2025-01-01,125.5,10 / A,2025-02-01,125.5,10|
           sku,date,qty,uom,conversion factor / A,2025-01-01,10,pc,1 / A,2025-02-01,2,box,5|1 line converted
@@ -87,6 +89,10 @@ class WhatCountsTest {
           sku,date,qty,UOM / A,2025-01-01,10,Each / A,2025-02-01,10,Box|more than one unit of measure|map UOM=ignore
           sku,date,qty,Movement / A,2025-01-01,10,X1 / A,2025-01-01,70,X2 / A,2025-02-01,10,X1|Which kinds of movement|set demand_movements=x1
           sku,date,qty,Type / A,2025-01-01,10,Sales Order / A,2025-01-03,10,Invoice / A,2025-02-01,10,Sales Order|Which kinds of movement|set demand_movements=Sales Order
+          sku,date,qty,Document type / A,2025-01-01,10,Invoice / A,2025-01-01,70,MRN / A,2025-02-01,10,Invoice|Which kinds of movement|set demand_movements=Invoice
+          sku,date,qty,Type / A,2025-01-01,10,DN / A,2025-01-01,70,GR / A,2025-02-01,10,DN|Which kinds of movement|set demand_movements=DN
+          sku,date,qty,Type / A,2025-01-01,10,Retail / A,2025-02-01,10,Trade|Which kinds of movement|set demand_movements=all
+          Artikel,Datum,Menge,Belegart / A,2025-01-01,50,Angebot / A,2025-01-01,10,Lieferschein / A,2025-01-01,10,Rechnung / A,2025-02-01,10,Rechnung|Which kinds of movement|set demand_movements=Rechnung
           sku,date,qty / A,2025-01-01,-10 / A,2025-01-05,70 / A,2025-02-01,-10|negative lines|set demand_movements=negative
           """)
   void asksAndTakesTheAnswer(String file, String question, String answer) throws IOException {
