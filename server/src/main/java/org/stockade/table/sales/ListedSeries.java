@@ -16,6 +16,9 @@ final class ListedSeries implements SeriesSet {
   /** Stock reports count thirty days in every month. */
   private static final int DAYS_OF_A_WHOLE_MONTH = 30;
 
+  /** Enough of an item's days to show how often it sold at first. */
+  private static final int FIRST_DAYS = 30;
+
   private final Calendar calendar;
   private final Window window;
   private final Adjustments adjustments;
@@ -60,6 +63,9 @@ final class ListedSeries implements SeriesSet {
     Lines.Source source = lines.sources.get(0);
     Window window = Window.of(source.log().inputs.settings, source.hasYears());
     Calendar calendar = requirePeriods(LineCalendar.of(lines, order, window));
+    if (EmptyEnd.drop(lines, calendar, warnings)) {
+      calendar = requirePeriods(LineCalendar.of(lines, order, window));
+    }
     ListedSeries series = new ListedSeries(lines, items, calendar, window);
     BitSet days = lines.days(line -> true);
     for (int period = 0; period < calendar.periods(); period++) {
@@ -150,6 +156,7 @@ final class ListedSeries implements SeriesSet {
     if (kept.length > 0 && !inWideTable.get(item)) {
       firstPeriod[item] = fromTheStart ? 0 : Math.max(0, calendar.periodOf(lines.day[kept[0]]));
     }
+    boolean beganPartWay = !fromTheStart && !inWideTable.get(item) && beganPartWay(lines, kept);
     for (int from = 0, to = 0; from < kept.length; from = to) {
       int period = calendar.periodOf(lines.day[kept[from]]);
       while (to < kept.length && calendar.periodOf(lines.day[kept[to]]) == period) {
@@ -166,6 +173,8 @@ final class ListedSeries implements SeriesSet {
                         window.has(lines.day[line])
                             ? Adjustments.Kind.IN_PART_PERIOD
                             : Adjustments.Kind.OUTSIDE));
+      } else if (from == 0 && beganPartWay) {
+        storeFirstPart(lines, kept[0], demand, period);
       } else if (demand.length > 0) {
         store(period, netOfReturns(item, total(lines, demand, period)));
       }
@@ -174,6 +183,32 @@ final class ListedSeries implements SeriesSet {
     double[] all = new double[calendar.periods()];
     read(item, all);
     known.set(item, Arrays.stream(all).anyMatch(units -> !Double.isNaN(units)));
+  }
+
+  private boolean beganPartWay(Lines lines, int[] kept) {
+    if (kept.length == 0 || calendar.isLabelled) {
+      return false;
+    }
+    int period = calendar.periodOf(lines.day[kept[0]]);
+    return calendar.has(period)
+        && lines.day[kept[0]] > calendar.start(period)
+        && TradingDays.beganPartWay(
+            Arrays.stream(kept).map(line -> lines.day[line]).distinct().limit(FIRST_DAYS).toArray(),
+            calendar,
+            period);
+  }
+
+  /** Leaves out an item's first part period, unless it has no other. */
+  private void storeFirstPart(Lines lines, int firstLine, int[] demand, int period) {
+    int item = lines.item[firstLine];
+    if (calendar.has(period + 1) || demand.length == 0) {
+      Arrays.stream(demand).forEach(line -> adjustments.add(item, Adjustments.Kind.IN_PART_PERIOD));
+      store(period, Double.NaN);
+    } else {
+      adjustments.add(item, Adjustments.Kind.ONLY_PART);
+      int before = lines.day[firstLine] - calendar.start(period);
+      store(period, scaled(netOfReturns(item, total(lines, demand, period)), before, period));
+    }
   }
 
   /** A line that is a period's total has its own days out of stock; single days add theirs up. */

@@ -18,6 +18,9 @@ import org.stockade.core.InputException;
  * missing from it are fewer than often pass between two sales anyway.
  */
 final class TradingDays {
+  /** The days with a sale in each period from which a silence says something. */
+  static final int FREQUENT = 4;
+
   private static final int FEWEST_PERIODS = 3;
   private static final int DATES_TO_SHOW_CLOSED_DAYS = 10;
   private static final double OFTEN = 0.9;
@@ -47,6 +50,21 @@ final class TradingDays {
 
   static boolean isLongEnough(int[] days) {
     return days.length > 0 && days[days.length - 1] - days[0] + 1 >= FEWEST_PERIODS;
+  }
+
+  /**
+   * Whether an item's first days, distinct and in order, are frequent enough to show that it began
+   * part way through a period. A slow mover's first sale may fall anywhere in an ordinary one.
+   */
+  static boolean beganPartWay(int[] days, Calendar calendar, int period) {
+    if (days.length < DATES_TO_SHOW_CLOSED_DAYS
+        || FREQUENT * (days[days.length - 1] - days[0])
+            > (days.length - 1) * calendar.days(period)) {
+      return false;
+    }
+    TradingDays own = new TradingDays(days, Window.ALL);
+    // Nearly twice the usual gap, so that chance alone hardly ever takes a period away.
+    return own.openDays(calendar.start(period), days[0]) >= 2 * own.usualGap - 1;
   }
 
   boolean isClosedSomeWeekdays() {

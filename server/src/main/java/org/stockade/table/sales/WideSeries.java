@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stockade.cell.DateText;
@@ -39,9 +40,12 @@ public final class WideSeries implements SeriesSet {
     columns = WideColumns.readers(log);
     Dating dating = Dating.ofColumns(log, Optional.empty());
     int[] days = IntStream.range(0, columns.size()).map(dating.day()).toArray();
-    calendar = calendarOf(log, dating, days);
-    periodOfColumn = Arrays.stream(days).map(calendar::periodOf).toArray();
     sign = WideColumns.sign(log, columns);
+    Calendar whole = calendarOf(log, dating, days);
+    calendar = whole.part(0, EmptyEnd.start(log, whole, period -> sold(log, whole, days, period)));
+    int emptyPeriods = whole.periods() - calendar.periods();
+    describe(log, dating, days, emptyPeriods);
+    periodOfColumn = Arrays.stream(days).map(calendar::periodOf).toArray();
     firstRow = log.block.firstRow();
     earlierRow = new int[Math.max(0, log.block.lastRow() - firstRow + 1)];
     lastRowOfItem = new int[earlierRow.length];
@@ -50,6 +54,9 @@ public final class WideSeries implements SeriesSet {
         row -> {
           int item = itemOfRow.applyAsInt(row);
           items = Math.max(items, item + 1);
+          for (int i = 0; i < emptyPeriods && lastRowOfItem[item] < 0; i++) {
+            adjustments.add(item, Adjustments.Kind.EMPTY_END);
+          }
           earlierRow[row - firstRow] = lastRowOfItem[item];
           lastRowOfItem[item] = row;
           facts.ifPresent(said -> said.see(item, row, 0));
@@ -150,7 +157,25 @@ public final class WideSeries implements SeriesSet {
             .or(() -> LabelCalendars.shownBy(days))
             .map(whole -> LabelCalendars.within(whole, days, window))
             .orElseGet(() -> WideColumns.daily(days, window));
-    ListedSeries.requirePeriods(calendar);
+    return ListedSeries.requirePeriods(calendar);
+  }
+
+  /** What all items sold in a period, counted only until it is plenty; NaN if all are blank. */
+  private double sold(Log log, Calendar whole, int[] days, int period) {
+    double total = Double.NaN;
+    for (int i = 0; i < days.length; i++) {
+      if (whole.periodOf(days[i]) == period) {
+        PrimitiveIterator.OfInt rows = log.records().iterator();
+        while (!(total >= EmptyEnd.PLENTY) && rows.hasNext()) {
+          double units = sign * WideColumns.orUnknown(columns.get(i), rows.nextInt());
+          total = ListedSeries.sumOfKnown(total, Math.max(0, units));
+        }
+      }
+    }
+    return total;
+  }
+
+  private void describe(Log log, Dating dating, int[] columnDays, int emptyPeriods) {
     long outside =
         Arrays.stream(columnDays).filter(day -> !calendar.has(calendar.periodOf(day))).count();
     log.remark(
@@ -161,8 +186,13 @@ public final class WideSeries implements SeriesSet {
                 : "working day, summed into weeks")
             + (dating.hasYears() ? ", from " + DateText.date(calendar.start(0)) : "")
             + (outside > 0
-                ? "; " + outside + " in part periods or outside from and to are left out"
+                ? "; "
+                    + outside
+                    + (emptyPeriods > 0 ? "" : " in part periods or outside from and to")
+                    + " are left out"
                 : ""));
-    return calendar;
+    if (emptyPeriods > 0) {
+      log.remark(EmptyEnd.note(calendar.span, emptyPeriods));
+    }
   }
 }

@@ -114,6 +114,42 @@ class PeriodsTest {
   }
 
   @Test
+  void anItemsFirstPartPeriodIsLeftOutOnlyIfItSellsOften() throws IOException {
+    Filled filled =
+        logs.fill(
+            "sku,date,units"
+                + daily("2025-01-01", "2025-12-31", day -> "A," + day + ",12")
+                + daily("2025-07-30", "2025-12-31", day -> "New," + day + ",10")
+                + daily("2025-12-17", "2025-12-31", day -> "Newest," + day + ",10")
+                + " / Slow,2025-10-29,6 / Slow,2025-12-03,3");
+    assertThat(numbers(filled, "Mean")).containsExactly(365.0, 306.0, 310.0, 3.0);
+    assertThat(numbers(filled, "Periods")).containsExactly(12.0, 5.0, 1.0, 3.0);
+  }
+
+  @Test
+  void columnsThatHaveNotHappenedAreLeftOut() throws IOException {
+    String header = "sku,2025-01,2025-02,2025-03,2025-04,2025-05,2025-06,2025-07,2025-08 / ";
+    String steady = header + "A,40,40,40,40,40,40,0,0";
+    Filled filled = logs.fill(steady);
+    assertRead(filled, 40, "month", 6);
+    assertThat(filled.column("Note").get(0)).contains("2 periods at the end");
+    assertRead(logs.fill(steady, "set to=2025-08-31"), 30, "month", 8);
+    assertRead(logs.fill(header + "A,40,0,40,40,40,40,40,0"), 30, "month", 8);
+    assertRead(logs.fill(header + "A,1,2,1,1,2,1,0,0"), 1, "month", 8);
+    assertThat(numbers(logs.fill(steady + " / B,1,1,1,1,1,1,1,1"), "Mean"))
+        .containsExactly(30.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2025-12-31,2026-04-15", "2025-12-31,2026-04-30", "2026-01-10,2026-04-15"})
+  void aPostdatedLineAddsNoEmptyMonths(String last, String postdated) throws IOException {
+    String sales = daily("2025-01-01", last, day -> "A," + day + ",12");
+    Filled filled = logs.fill("sku,date,units" + sales + " / A," + postdated + ",12");
+    assertRead(filled, 365, "month", 12);
+    assertThat(Logs.notes(filled)).contains("not having happened yet");
+  }
+
+  @Test
   void oneDayIsTooShort() throws IOException {
     Filled filled = logs.fill("sku,date,units / A,2025-03-01 08:00,1 / A,2025-03-01 09:00,2");
     assertThat(filled.questions()).contains("too short", "2025-03-01");
