@@ -144,7 +144,10 @@ public final class Facts {
         steadiness += number == entry.number ? 1 : -1;
       }
       if (stated && day >= entry.day) {
-        entry.total = (day == entry.day && !isLog ? entry.total : 0) + number;
+        // What is on order or owed is the item's, and is repeated on the row of each bin or lot.
+        boolean repeated =
+            field != Field.ON_HAND && number == entry.number && !log.block.has(Field.LOCATION);
+        entry.total = day != entry.day || isLog ? number : entry.total + (repeated ? 0 : number);
         entry.row = row;
         entry.day = day;
         entry.number = number;

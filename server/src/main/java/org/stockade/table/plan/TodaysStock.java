@@ -37,8 +37,10 @@ public final class TodaysStock {
 
   static void add(Advice advice, ItemRow row) {
     boolean hasStock = row.has(Field.ON_HAND);
-    if (!hasStock && row.sources.columnName(Field.ON_HAND).isPresent()) {
-      row.note("Its stock on hand is empty, so no order is worked out; type 0 if there is none.");
+    if (row.sources.isLeftEmpty(Field.ON_HAND)) {
+      row.note(
+          "Nothing gives its stock on hand, so no order is worked out; type 0 if there is none, or"
+              + " use --set on_hand=0.");
       row.assume(Assumption.STOCK_UNKNOWN, true);
     }
     if (advice.rule == null || !(hasStock || row.has(Field.SUPPLIER))) {
@@ -60,6 +62,10 @@ public final class TodaysStock {
     double onHand = row.number(Field.ON_HAND);
     advice.supplierMinimum = row.supplierMinimum();
     double owed = Require.notNegative(Field.OWED.id, row.number(Field.OWED, 0));
+    if (row.sources.hasUncountedOrder() && !row.sources.inCell(Field.ON_ORDER)) {
+      throw new InputException(
+          "an open purchase line of it is in cases, or has no quantity; give that line in units");
+    }
     Optional<List<OpenOrder>> lines = row.sources.openOrders();
     boolean fromLines = lines.isPresent() && !row.sources.inCell(Field.ON_ORDER);
     double onOrder =

@@ -1,8 +1,16 @@
 package org.stockade.table.records;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import org.stockade.cell.Phrase;
+import org.stockade.core.Words;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
 import org.stockade.table.log.Facts;
@@ -29,14 +37,55 @@ record Details(
   }
 
   /** Reads a table with a row for each item, or for each supplier. */
-  static Details read(Log log, Identity identity, boolean byLocation) {
+  static Details read(
+      Log log, DetailRows rows, Identity identity, boolean byLocation, Consumer<String> warnings) {
     Facts facts = new Facts(log);
     boolean ofSuppliers = !log.block.has(Field.SKU);
     ValueReader names = log.require(ofSuppliers ? Field.SUPPLIER : Field.SKU);
     ItemIndex index = new ItemIndex(identity, byLocation);
     IntUnaryOperator keyOf =
         ofSuppliers ? row -> identity.suppliers.add(Log.name(names, row)) : index.reader(log);
-    log.forEachRecord(row -> facts.see(keyOf.applyAsInt(row), row, 0));
+    Map<Integer, Integer> counts = new HashMap<>();
+    Map<List<Integer>, String> suppliers = new HashMap<>();
+    Set<String> disputed = new LinkedHashSet<>();
+    log.forEachRecord(
+        row -> {
+          if (rows.counts(row)) {
+            int key = keyOf.applyAsInt(row);
+            int rank = rows.rank(row);
+            facts.see(key, row, rank);
+            counts.merge(key, 1, Integer::sum);
+            String supplier =
+                ofSuppliers
+                    ? ""
+                    : log.inputs
+                        .column(Field.SUPPLIER)
+                        .map(column -> Phrase.compact(column.raw(row).text()))
+                        .orElse("");
+            if (!supplier.isEmpty()
+                && !suppliers
+                    .computeIfAbsent(List.of(key, rank), first -> supplier)
+                    .equals(supplier)
+                && !suppliers.containsKey(List.of(key, rank + 1))) {
+              disputed.add(Log.name(names, row));
+            }
+          }
+        });
+    rows.remark();
+    if (!disputed.isEmpty()) {
+      warnings.accept(
+          log.name()
+              + " names more than one supplier for "
+              + Words.count(disputed.size(), "item")
+              + ", such as "
+              + Words.quote(disputed.iterator().next())
+              + ". Unless a column \"Preferred\" marks one, the last row is used.");
+    }
+    if (log.block.has(Field.ON_HAND) && !ofSuppliers) {
+      Optional.of(index.unmatched("stock", item -> counts.getOrDefault(item, 0)))
+          .filter(note -> !note.isEmpty())
+          .ifPresent(warnings);
+    }
     return ofSuppliers
         ? new Details(log, facts.all(false), true, false, item -> -1)
         : ofItems(facts, index);

@@ -19,6 +19,7 @@ import org.stockade.table.FillOptions;
 import org.stockade.table.Summary;
 import org.stockade.table.column.BlockInputs;
 import org.stockade.table.column.Settings;
+import org.stockade.table.header.ColumnMaps;
 import org.stockade.table.header.Field;
 import org.stockade.table.layout.Block;
 import org.stockade.table.layout.BlockFinder;
@@ -52,7 +53,11 @@ public final class History {
     }
     roles.records.forEach(found -> open(found, options));
     List<Details> ofSales = demand.readShared(logsOf(Field.Scope.DEMAND), warnings);
-    logsOf(Field.Scope.ITEMS).forEach(log -> readDetails(log, roles.lists.isEmpty(), warnings));
+    logsOf(Field.Scope.ITEMS)
+        .forEach(
+            log ->
+                readDetails(log, roles.lists.isEmpty(), new ColumnMaps(options.maps()), warnings));
+    warnOfSeveralStocks(warnings);
     Predicate<Field> itemsHave =
         field ->
             roles.items().stream().anyMatch(block -> block.has(field))
@@ -99,7 +104,13 @@ public final class History {
   /** The date as of which the records stand: the setting "to", or the last thing that happened. */
   public OptionalDouble today() {
     OptionalDouble told = settings.date(Field.TO);
-    double last = Math.max(demand.lastDay(), supply.lastDate());
+    // A bare "Delivery date" after the last sale and the last order is one that is still to come.
+    boolean mayBePlanned =
+        demand.lastDay() > 0
+            && supply.orders.lines.stream()
+                .anyMatch(line -> PurchaseLines.mayBePlanned(line.log()));
+    double last =
+        Math.max(demand.lastDay(), mayBePlanned ? supply.orders.lastOrdered() : supply.lastDate());
     return told.isPresent() || last == 0 ? told : OptionalDouble.of(last);
   }
 
@@ -186,12 +197,17 @@ public final class History {
   }
 
   /** Where the sales alone name the items, they have locations only if the sales have. */
-  private void readDetails(Log log, boolean itemsAreOfSales, Consumer<String> warnings) {
+  private void readDetails(
+      Log log, boolean itemsAreOfSales, ColumnMaps maps, Consumer<String> warnings) {
     boolean byLocation =
         log.block.has(Field.SKU)
             && (!itemsAreOfSales || demand.isByLocation())
             && identity.joinsByLocation(List.of(log.block), warnings);
-    log.attempt(() -> details.add(Details.read(log, identity, byLocation)));
+    log.attempt(
+        () ->
+            details.add(
+                Details.read(
+                    log, new DetailRows(log, maps, settings), identity, byLocation, warnings)));
     Field.Scope.ITEMS.fields().stream()
         .filter(
             field ->
@@ -206,6 +222,20 @@ public final class History {
                         question ->
                             warnings.accept(
                                 "Not used on " + log.name() + ": " + question.text() + ".")));
+  }
+
+  private void warnOfSeveralStocks(Consumer<String> warnings) {
+    List<String> stocks =
+        logsOf(Field.Scope.ITEMS).stream()
+            .filter(log -> log.block.has(Field.ON_HAND))
+            .map(Log::name)
+            .toList();
+    if (stocks.size() > 1) {
+      warnings.accept(
+          String.join(" and ", stocks)
+              + " each give stock on hand. Where an item is in more than one, the first holds; to"
+              + " add them up, put them in one table.");
+    }
   }
 
   private void passOver(Log log, Consumer<String> warnings) {

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.stockade.cell.DateColumn;
 import org.stockade.cell.DateText;
 import org.stockade.core.InputException;
+import org.stockade.table.Answer;
 import org.stockade.table.column.ValueReader;
 import org.stockade.table.header.Field;
+import org.stockade.table.header.Questions;
 import org.stockade.table.header.Term;
 import org.stockade.table.header.Unanswered;
 import org.stockade.table.log.ItemIndex;
@@ -55,6 +58,7 @@ final class PurchaseLines {
 
   final Statuses statuses;
   private final Log log;
+  private final boolean mayBePlanned;
   private final ItemIndex index;
   private final IntUnaryOperator itemOf;
   private final IntUnaryOperator keyOf;
@@ -70,6 +74,8 @@ final class PurchaseLines {
     this.log = log;
     this.index = index;
     this.keyOf = keyOf;
+    askIfOfCustomers(log);
+    mayBePlanned = mayBePlanned(log);
     log.surveyDates(List.of(Field.ORDERED, Field.DUE, Field.RECEIVED));
     due = dates(Field.DUE);
     received = dates(Field.RECEIVED);
@@ -97,6 +103,40 @@ final class PurchaseLines {
         || Term.OPEN_SHEET.isIn(log.block.sheet().name());
   }
 
+  /** Whether the table's only later date is a "Delivery date", which may be past or planned. */
+  static boolean mayBePlanned(Log log) {
+    return !log.block.has(Field.DUE)
+        && log.block.candidates(Field.RECEIVED).stream()
+            .map(column -> column.meaning().orElseThrow())
+            .anyMatch(
+                meaning ->
+                    !meaning.mapped()
+                        && meaning
+                            .spelling()
+                            .words()
+                            .matches(
+                                "delivery(date)?|liefer(datum|termin)|date(de)?livraison|fecha(de)?entrega"));
+  }
+
+  /** Open orders of customers look like open purchases, and would count the wrong way. */
+  private static void askIfOfCustomers(Log log) {
+    if (Stream.of(Field.SUPPLIER, Field.PURCHASE_ORDER, Field.RECEIVED).noneMatch(log.block::has)) {
+      log.block.candidates(Field.CUSTOMER).stream()
+          .findFirst()
+          .ifPresent(
+              customer -> {
+                throw new Unanswered(
+                    Questions.unclear(
+                        "Are these your customers' orders?",
+                        customer.shown() + " suggests that these are no purchases",
+                        Answer.edit(
+                            "if they are customers' orders, leave them out, and give each item's"
+                                + " total in a column \"Owed\""),
+                        log.inputs.map(customer, "ignore", "no, they are purchases")));
+              });
+    }
+  }
+
   int item(int row) {
     String sku = log.inputs.column(Field.SKU).map(column -> column.raw(row).text()).orElse("");
     return sku.isEmpty() || Names.hasLostDigits(sku) ? -1 : itemOf.applyAsInt(row);
@@ -113,8 +153,12 @@ final class PurchaseLines {
   Line read(int row) {
     int key = keyOf.applyAsInt(row);
     double placed = ordered.applyAsDouble(row);
-    double promised = due.applyAsDouble(row);
-    double arrived = received.applyAsDouble(row);
+    boolean isPlanned =
+        mayBePlanned
+            && log.block.candidates(Field.STATUS).stream()
+                .anyMatch(status -> Term.OPEN_SHEET.isIn(log.block.cell(row, status).text()));
+    double promised = (isPlanned ? received : due).applyAsDouble(row);
+    double arrived = isPlanned ? Double.NaN : received.applyAsDouble(row);
     if (Double.isNaN(placed) && Double.isNaN(promised)) {
       throw new InputException(
           log.block.has(Field.DUE) ? "it has no due date" : "it has no order date");

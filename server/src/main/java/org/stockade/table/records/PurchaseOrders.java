@@ -18,6 +18,7 @@ import org.stockade.cell.DateText;
 import org.stockade.core.InputException;
 import org.stockade.core.Words;
 import org.stockade.table.column.Settings;
+import org.stockade.table.header.Field;
 import org.stockade.table.log.Facts;
 import org.stockade.table.log.Identity;
 import org.stockade.table.log.ItemIndex;
@@ -114,6 +115,25 @@ final class PurchaseOrders {
         .filter(day -> !Double.isNaN(day))
         .max()
         .orElse(0);
+  }
+
+  double lastOrdered() {
+    return lines.stream()
+        .mapToDouble(Line::ordered)
+        .filter(day -> !Double.isNaN(day))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Whether one of the item's open lines has a quantity that cannot be counted, as one in cases.
+   */
+  boolean hasUncountedOrder(Identity.Item item) {
+    return open.getOrDefault(index.find(item), List.of()).stream()
+        .anyMatch(
+            line ->
+                line.log().block.has(Field.UNITS)
+                    && Double.isNaN(line.received() > today ? line.quantity() : line.toCome()));
   }
 
   /** Sets aside the orders that will never come, and notes the rest that are open on that day. */

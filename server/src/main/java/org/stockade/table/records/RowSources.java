@@ -168,6 +168,17 @@ public final class RowSources {
     return history.supply.orders.openOrders(item).filter(own -> own.isEmpty() || !sharesOrders());
   }
 
+  /** Whether more is on order than {@link #openOrders} can count. */
+  public boolean hasUncountedOrder() {
+    return history.supply.orders.hasUncountedOrder(item);
+  }
+
+  /** Whether its table, or one joined to it, gives the field for other rows. */
+  public boolean isLeftEmpty(Field field) {
+    return !has(field)
+        && (inputs.column(field).isPresent() || inputs.joinedFields().contains(field));
+  }
+
   /** Why the records cannot be taken for this row's, if they cannot. */
   public Optional<String> refusal() {
     if (!drawsOnShared && !(lacksDemandHistory() || (!has(Field.DEMAND) && !history.isEmpty()))) {

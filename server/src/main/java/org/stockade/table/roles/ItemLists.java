@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockade.cell.Phrase;
 import org.stockade.table.header.Field;
 import org.stockade.table.header.HeaderMeaning;
 import org.stockade.table.header.Term;
@@ -103,6 +104,20 @@ public final class ItemLists {
                 : column
                     .meaning()
                     .map(m -> m.field() == Field.SKU ? HeaderMeaning.of(Field.DESCRIPTION) : m));
+  }
+
+  /** In a file that is named as stock, a bare "Quantity" is what is on hand. */
+  static Block asStock(Block block) {
+    return block.has(Field.ON_HAND)
+            || !Phrase.compact(block.sheet().name())
+                .matches(".*(stock|inventory|onhand|bestand|existencias).*")
+        ? block
+        : block.withMeanings(
+            column ->
+                Phrase.compact(column.header()).matches("quantity|qty|menge|quantite|cantidad")
+                        && column.meaning().filter(HeaderMeaning::mapped).isEmpty()
+                    ? Optional.of(HeaderMeaning.of(Field.ON_HAND))
+                    : column.meaning());
   }
 
   static boolean namesItems(Block block) {

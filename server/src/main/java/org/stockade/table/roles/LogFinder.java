@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockade.cell.Cell;
+import org.stockade.cell.Phrase;
 import org.stockade.table.FillOptions;
 import org.stockade.table.Sheet;
 import org.stockade.table.header.Field;
@@ -112,6 +113,19 @@ final class LogFinder {
                     && when(block).isPresent()
                     && recurs(block, true))
         .toList();
+  }
+
+  /** Whether each line has the number of a goods receipt, and nothing says that some are sales. */
+  boolean listsGoodsReceipts() {
+    return whole(Field.Scope.DEMAND).stream()
+        .anyMatch(
+            block ->
+                !block.has(Field.MOVEMENT)
+                    && block.columns().stream()
+                        .anyMatch(
+                            column ->
+                                Phrase.compact(column.header())
+                                    .matches("(grn|goodsreceipt|wareneingang)(no|nr|number|id)?")));
   }
 
   boolean isNamed(Term term) {

@@ -155,11 +155,13 @@ public final class SheetRoles {
     Optional<Field.Scope> kind = finder.kind();
     if (kind.isPresent()) {
       boolean isOther =
-          !finder.sheet.traits().delimited()
-              && !isOnlySheet
+          kind.get() == Field.Scope.DEMAND
               && !finder.isNamed(Term.SALES_SHEET)
-              && kind.get() == Field.Scope.DEMAND
-              && (finder.isNamed(Term.OTHER_SHEET) || finder.isNamed(Term.RECEIPTS_SHEET));
+              && (finder.listsGoodsReceipts()
+                  || (!finder.sheet.traits().delimited()
+                      && !isOnlySheet
+                      && (finder.isNamed(Term.OTHER_SHEET)
+                          || finder.isNamed(Term.RECEIPTS_SHEET))));
       finder
           .whole(kind.get())
           .forEach(
@@ -173,7 +175,7 @@ public final class SheetRoles {
     }
     List<Block> details =
         finder.blocks(Field.Scope.ITEMS).stream()
-            .map(block -> ItemLists.asSuppliers(block).orElse(block))
+            .map(block -> ItemLists.asSuppliers(block).orElseGet(() -> ItemLists.asStock(block)))
             .filter(
                 block ->
                     (block.has(Field.SKU) || block.has(Field.SUPPLIER))
@@ -184,7 +186,10 @@ public final class SheetRoles {
                                         && field != Field.DEMAND
                                         && field != Field.CURRENT_QUANTITY))
             .toList();
-    if (!details.isEmpty() && finder.namedKind().isEmpty() && finder.otherLogs().isEmpty()) {
+    if (!details.isEmpty()
+        && finder.namedKind().isEmpty()
+        && (finder.otherLogs().isEmpty()
+            || details.stream().allMatch(block -> block.has(Field.ON_HAND)))) {
       details.forEach(block -> records.add(new Records(block, Field.Scope.ITEMS, false)));
     } else if (isOnlySheet || finder.namedKind().isPresent() || finder.sheet.traits().delimited()) {
       // A file that is meant as history but lacks a column is kept, so that it gets its question.
