@@ -1,6 +1,5 @@
 package org.stockade.table.plan;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -205,7 +204,12 @@ public abstract class RowModel {
   }
 
   static boolean hasAny(RowSources row, Field... fields) {
-    return Arrays.stream(fields).anyMatch(row::has);
+    for (Field field : fields) {
+      if (row.has(field)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static <T> List<T> join(List<T> first, List<T> second) {

@@ -77,6 +77,10 @@ public final class SheetRoles {
       return;
     }
     lists.addAll(blocks);
+    if (core >= WHOLE_ITEM && blocks.size() == 1 && finder.sheet.tables().isEmpty()) {
+      // No log can share its rows, and looking for one is slow beside a short fill.
+      return;
+    }
     Optional<Field.Scope> kind = finder.kind();
     List<Block> logs =
         kind.map(finder::whole).orElse(List.of()).stream()

@@ -176,9 +176,23 @@ public final class Xml {
   }
 
   public static String escape(String text) {
-    return NEEDS_ESCAPE
-        .matcher(text)
-        .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    return isPlain(text)
+        ? text
+        : NEEDS_ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+  }
+
+  /** Nearly every note is, and a pattern would take a tenth of a long fill to find that out. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c >= Character.MIN_SURROGATE || (c == '_' && text.startsWith("x", i + 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static InputException entities() {
