@@ -14,7 +14,7 @@ record DemandFile(String name, boolean weekly, List<double[]> rows) {
 
   static DemandFile read(Path file) throws IOException {
     List<String> lines = Files.readAllLines(file);
-    String[] dates = lines.get(0).split(",");
+    String[] dates = lines.get(0).split(",", -1);
     boolean weekly =
         dates[1].length() > "2000-01".length()
             && LocalDate.parse(dates[1]).plusWeeks(1).equals(LocalDate.parse(dates[2]));
