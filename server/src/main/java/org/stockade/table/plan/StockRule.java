@@ -100,7 +100,7 @@ public record StockRule(
       return 0;
     }
     return inLots
-        ? step * (Math.floor((reorderPoint - position) / step) + 1)
+        ? new OrderRule((long) step, (long) reorderPoint).orderNow(position)
         : inSteps(orderUpTo - position);
   }
 

@@ -158,11 +158,6 @@ public final class RowSources {
     return history.supply.lateness().flatMap(waits -> waits.of(item, supplier));
   }
 
-  /** As {@link #has}, for a model that can take its lead time from purchase orders. */
-  public boolean hasOrObserved(Field field) {
-    return has(field) || (field == Field.LEAD_TIME && history.hasLeadTimes());
-  }
-
   /** The item's open purchase lines; absent if the records cannot say what is on order. */
   public Optional<List<OpenOrder>> openOrders() {
     return history.supply.orders.openOrders(item).filter(own -> own.isEmpty() || !sharesOrders());
